@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl brightness */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "tmledctl.h"
+
+static int parse_level(const char *text, int now, int max)
+{
+	int number;
+
+	if (!strcmp(text, "max"))
+		return max;
+	if (*text == '+' && parse_number(text + 1, INT_MAX, &number))
+		return number > max - now ? max : now + number;
+	if (*text == '-' && parse_number(text + 1, INT_MAX, &number))
+		return number > now ? 0 : now - number;
+	if (parse_number(text, max, &number))
+		return number;
+	die_usage("'%s' is not a brightness; give 0 to %d, +N, -N or max", text, max);
+}
+
+int cmd_brightness(char **args)
+{
+	int count = take_operands(args, 1);
+	struct panel panel;
+	char level[16];
+	int now, max;
+
+	panel_get(chosen_panel, &panel);
+	now = read_number(panel.backlight, "brightness");
+	max = read_number(panel.backlight, "max_brightness");
+	if (now < 0 || max < 0)
+		panel_fail(&panel);
+
+	if (!count) {
+		printf("%d\n", now);
+		return 0;
+	}
+
+	snprintf(level, sizeof(level), "%d", parse_level(args[0], now, max));
+	if (!write_attr(panel.backlight, "brightness", level))
+		panel_fail(&panel);
+	if (read_number(panel.backlight, "bl_power") > 0)
+		warnx("the panel stays dark until 0 is written to %s/bl_power", panel.backlight);
+	return 0;
+}

@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# bash completion for tmledctl(1)
+
+_tmledctl_panels()
+{
+	local dir
+
+	for dir in /sys/class/tmled/tmled*; do
+		[[ -d $dir ]] && echo "${dir##*/} $(<"$dir/label")"
+	done
+}
+
+# What may follow the command $1 and its operands $2...
+_tmledctl_words()
+{
+	local settings='chip= clk= dio= stb= dout= label= clock_frequency= rotation=
+		poll_interval= default_brightness= max_brightness= no_ack= autorepeat='
+	local dir
+
+	case $1 in
+	'')
+		echo list show brightness icon clock keys watch attach detach wiring overlay \
+			--device --version
+		;;
+	brightness) (($# == 1)) && echo {0..8} max ;;
+	icon)
+		(($# == 1)) && tmledctl -d "$panel" icon 2>/dev/null | cut -d' ' -f1
+		(($# == 2)) && echo on off heartbeat
+		;;
+	clock) echo --steady --wait ;;
+	keys) echo --count ;;
+	watch) echo --once --top --from ;;
+	attach) echo "$settings" digits= leds= keymap= ;;
+	overlay) echo "$settings" digits= leds= keymap= --gpio ;;
+	wiring) echo "$settings" --overlay --gpio ;;
+	detach)
+		for dir in /sys/kernel/config/tmled/*; do
+			[[ -d $dir ]] && echo "${dir##*/} $(<"$dir/device")"
+		done
+		;;
+	esac
+	echo --help
+}
+
+_tmledctl()
+{
+	local chips='tm1650 fd650 aip650 fd655 fd6551 tm1637 tm1640 hbs658 tm1641 tm1617
+		tm1628 fd628 aip1628 pt6964 tm1618 aip1618 tm1620 tm1638 fd620'
+	local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
+	local i panel='' words operands=()
+
+	# bash makes three words of "chip=tm".
+	if [[ $word == = ]]; then
+		word='' before+='='
+	elif [[ $before == = ]]; then
+		before=${COMP_WORDS[COMP_CWORD - 2]}=
+	fi
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-d | --device)
+			[[ ${COMP_WORDS[i + 1]} == = ]] && ((i++))
+			panel=${COMP_WORDS[++i]}
+			;;
+		*) operands+=("${COMP_WORDS[i]}") ;;
+		esac
+	done
+
+	case $before in
+	-d | --device | --device=) words=$(_tmledctl_panels) ;;
+	--from)
+		compopt -o dirnames 2>/dev/null
+		words=
+		;;
+	chip=) words=$chips ;;
+	rotation=) words='0 180' ;;
+	*= | --count | --gpio) words= ;;
+	*) words=$(_tmledctl_words "${operands[@]}") ;;
+	esac
+
+	# Not compgen -W, which would expand whatever a label holds.
+	COMPREPLY=()
+	read -r -d '' -a operands <<<"$words"
+	for i in "${operands[@]}"; do
+		[[ $i == "$word"* ]] && COMPREPLY+=("$i")
+	done
+	[[ ${COMPREPLY[0]} == *= ]] && compopt -o nospace 2>/dev/null
+	return 0
+}
+
+complete -F _tmledctl tmledctl

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl list */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "tmledctl.h"
+
+static void print_panel(const struct panel *panel, int label_width)
+{
+	char chip[32], status[32], text[ATTR_SIZE];
+
+	panel_chip(panel, chip, sizeof(chip));
+	read_attr(panel->dir, "status", status, sizeof(status));
+	read_attr(panel->dir, "message", text, sizeof(text));
+	printf("%-8s %-*s %-8s %-6d %-11s %s\n", panel->name, label_width,
+	       *panel->label ? panel->label : "-", chip, panel->digits, status, text);
+}
+
+int cmd_list(char **args)
+{
+	int label_width = strlen("LABEL");
+	struct panel *panels;
+	size_t count;
+
+	take_operands(args, 0);
+	count = panel_list(&panels);
+	if (chosen_panel) {
+		panel_get(chosen_panel, panels);
+		count = 1;
+	}
+
+	for (size_t i = 0; i < count; i++)
+		if ((int)strlen(panels[i].label) > label_width)
+			label_width = strlen(panels[i].label);
+
+	if (count)
+		printf("PANEL    %-*s CHIP     DIGITS STATUS      TEXT\n", label_width, "LABEL");
+	else
+		warnx("no panel found; make one with 'tmledctl attach'");
+	for (size_t i = 0; i < count; i++)
+		print_panel(&panels[i], label_width);
+	free(panels);
+	return 0;
+}
