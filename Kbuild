@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+# Outside a kernel tree nothing reads Kconfig: build all that the kernel allows.
+ifneq ($(KBUILD_EXTMOD),)
+export CONFIG_TMLED := m
+export CONFIG_TMLED_TM1650 := m
+export CONFIG_TMLED_TM1641 := m
+export CONFIG_TMLED_CONFIGFS := $(if $(CONFIG_CONFIGFS_FS),m)
+export CONFIG_TMLED_SIM := $(if $(CONFIG_GPIOLIB),m)
+export CONFIG_TMLED_KUNIT_TEST := $(if $(CONFIG_KUNIT),m)
+endif
+
+# What $(src) is relative to depends on the kernel's version; this does not.
+tmled-top := $(dir $(lastword $(MAKEFILE_LIST)))
+tmled-version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(tmled-top)dkms.conf)
+
+subdir-ccflags-y += -DTMLED_VERSION='"$(tmled-version)"'
+
+obj-y				+= drivers/
+obj-$(CONFIG_TMLED_KUNIT_TEST)	+= kunit/
+ifneq ($(wildcard $(tmled-top)tools/sim/Kbuild),)
+obj-$(CONFIG_TMLED_SIM)		+= tools/sim/
+endif

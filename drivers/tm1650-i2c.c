@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The TM1650's commands through an I2C adapter. The chip has no address: each
+ * command travels as the address byte, its lowest bit as the read flag.
+ */
+
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "tm1650.h"
+#include "tmled-compat.h"
+
+struct tm1650_i2c {
+	struct tmled_wire wire;
+	struct i2c_client *client;
+};
+
+/* As SMBus "send byte" and "receive byte", which every adapter can do. */
+static int tm1650_i2c_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
+			   u8 *rx, size_t rx_len)
+{
+	struct tm1650_i2c *w = container_of(wire, struct tm1650_i2c, wire);
+	union i2c_smbus_data data;
+	int err;
+
+	if (!rx_len)
+		return i2c_smbus_xfer(w->client->adapter, tx[0] >> 1, 0, I2C_SMBUS_WRITE,
+				      tx[1], I2C_SMBUS_BYTE, NULL);
+
+	err = i2c_smbus_xfer(w->client->adapter, tx[0] >> 1, 0, I2C_SMBUS_READ,
+			     0, I2C_SMBUS_BYTE, &data);
+	if (!err)
+		*rx = data.byte;
+	return err;
+}
+
+static int tm1650_i2c_xfer_no_ack(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
+				  u8 *rx, size_t rx_len)
+{
+	struct tm1650_i2c *w = container_of(wire, struct tm1650_i2c, wire);
+	u8 data = rx_len ? 0 : tx[1];
+	struct i2c_msg msg = {
+		.addr = tx[0] >> 1,
+		.flags = I2C_M_IGNORE_NAK | (rx_len ? I2C_M_RD : 0),
+		.len = 1,
+		.buf = rx_len ? rx : &data,
+	};
+	int ret = i2c_transfer(w->client->adapter, &msg, 1);
+
+	return ret == 1 ? 0 : ret ?: -EIO;
+}
+
+static int tm1650_i2c_reserve(struct i2c_client *client, u8 command)
+{
+	struct i2c_client *dummy;
+	u16 addr = command >> 1;
+
+	if (addr == client->addr)
+		return 0;
+
+	dummy = devm_i2c_new_dummy_device(&client->dev, client->adapter, addr);
+	if (PTR_ERR_OR_ZERO(dummy) == -EBUSY)
+		return dev_err_probe(&client->dev, -EBUSY,
+				     "reg: address 0x%02x is taken, but the chip reads it as its command 0x%02x; give the chip its own bus\n",
+				     addr, command);
+	return PTR_ERR_OR_ZERO(dummy);
+}
+
+static int tm1650_i2c_reserve_all(struct i2c_client *client, const struct tm1650_chip *chip)
+{
+	int grid, err;
+
+	err = tm1650_i2c_reserve(client, TM1650_CMD_CONTROL);
+	if (!err && chip->base.keys.rows)
+		err = tm1650_i2c_reserve(client, TM1650_CMD_READ_KEYS);
+	for (grid = 0; grid < fls(chip->base.modes[0].grids) && !err; grid++)
+		err = tm1650_i2c_reserve(client, tm1650_ram_command(chip, grid));
+	return err;
+}
+
+static const struct i2c_device_id tm1650_i2c_ids[] = {
+	{ .name = "tm1650", .driver_data = (kernel_ulong_t)&tm1650_tm1650 },
+	{ .name = "fd650", .driver_data = (kernel_ulong_t)&tm1650_tm1650 },
+	{ .name = "aip650", .driver_data = (kernel_ulong_t)&tm1650_tm1650 },
+	{ .name = "fd655", .driver_data = (kernel_ulong_t)&tm1650_fd655 },
+	{ .name = "fd6551", .driver_data = (kernel_ulong_t)&tm1650_fd6551 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, tm1650_i2c_ids);
+
+static int tm1650_i2c_probe(struct i2c_client *client)
+{
+	const struct i2c_device_id *id = i2c_match_id(tm1650_i2c_ids, client);
+	struct device *dev = &client->dev;
+	const struct tm1650_chip *chip;
+	struct tm1650_i2c *w;
+	int err;
+
+	chip = tmled_match(dev, id ? id->driver_data : 0);
+	if (!chip)
+		return -ENODEV;
+
+	w = devm_kzalloc(dev, sizeof(*w), GFP_KERNEL);
+	if (!w)
+		return -ENOMEM;
+
+	w->client = client;
+	w->wire.acks = !device_property_present(dev, "titanmec,no-ack");
+	w->wire.xfer = w->wire.acks ? tm1650_i2c_xfer : tm1650_i2c_xfer_no_ack;
+
+	if (!w->wire.acks && !i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
+		return dev_err_probe(dev, -EINVAL,
+				     "titanmec,no-ack: the adapter cannot ignore a missing ACK\n");
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE) &&
+	    !i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		return dev_err_probe(dev, -EINVAL, "the adapter cannot send a single byte\n");
+
+	err = tm1650_i2c_reserve_all(client, chip);
+	if (err)
+		return err;
+
+	return tmled_probe(dev, &chip->base, &w->wire, client->irq);
+}
+
+static void tm1650_i2c_shutdown(struct i2c_client *client)
+{
+	tmled_shutdown(&client->dev);
+}
+
+static struct i2c_driver tm1650_i2c_driver = {
+	.driver = {
+		.name = "tm1650",
+		.of_match_table = tm1650_of_match,
+		.pm = pm_sleep_ptr(&tmled_pm_ops),
+	},
+	.id_table = tm1650_i2c_ids,
+	.TMLED_I2C_PROBE = tm1650_i2c_probe,
+	.shutdown = tm1650_i2c_shutdown,
+};
+
+int tm1650_i2c_register(void)
+{
+	return i2c_add_driver(&tm1650_i2c_driver);
+}
+
+void tm1650_i2c_unregister(void)
+{
+	i2c_del_driver(&tm1650_i2c_driver);
+}
