@@ -14,7 +14,7 @@ _tmledctl_panels()
 # What may follow the command $1 and its operands $2...
 _tmledctl_words()
 {
-	local settings='chip= clk= dio= stb= dout= label= clock_frequency= rotation=
+	local settings='chip= clk= dio= stb= dout= label= clock_frequency=
 		poll_interval= default_brightness= max_brightness= no_ack= autorepeat='
 	local dir
 
@@ -31,8 +31,8 @@ _tmledctl_words()
 	clock) echo --steady --wait ;;
 	keys) echo --count ;;
 	watch) echo --once --top --from ;;
-	attach) echo "$settings" digits= leds= keymap= ;;
-	overlay) echo "$settings" digits= leds= keymap= --gpio ;;
+	attach) echo "$settings" digits= leds= keymap= rotation= ;;
+	overlay) echo "$settings" digits= leds= keymap= rotation= --gpio ;;
 	wiring) echo "$settings" --overlay --gpio ;;
 	detach)
 		for dir in /sys/kernel/config/tmled/*; do

@@ -6,6 +6,8 @@
 
 #include "tmledctl.h"
 
+#define GPIO_HELP	"  --gpio LABEL  the device tree's label for the GPIO controller\n"
+
 static const struct command {
 	const char *name;
 	int (*run)(char **args);
@@ -43,6 +45,15 @@ static const struct command {
 	  "  clock_frequency= poll_interval= no_ack=1 autorepeat=1\n" },
 	{ "detach", cmd_detach, "[NAME]", "remove a panel that attach made",
 	  "NAME is the one given to attach, tmledN or a label.\n" },
+	{ "wiring", cmd_wiring, "[--overlay] [--gpio LABEL] [SETTING=VALUE...]",
+	  "find out how a board is wired",
+	  "Example: tmledctl wiring chip=fd628 clk=GPIO17 dio=GPIO27 stb=GPIO22\n"
+	  "It lights LEDs, asks what you see, and prints an attach command. The settings\n"
+	  "are those of attach; with none, it uses a panel that exists.\n"
+	  "  --overlay     print a device tree overlay instead\n" GPIO_HELP },
+	{ "overlay", cmd_overlay, "[--gpio LABEL] SETTING=VALUE...",
+	  "print the overlay for an attach command",
+	  "The settings are those of attach. Compile it with 'dtc -@'.\n" GPIO_HELP },
 };
 
 static void help(FILE *out)

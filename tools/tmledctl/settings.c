@@ -8,7 +8,6 @@
 
 #include "settings.h"
 
-#define BLANKS		" \t\r\n"
 #define LINE_SYNTAX	"a GPIO line's name, or CONTROLLER:OFFSET"
 
 const struct setting_info setting_info[NUM_SETTINGS] = {
@@ -51,17 +50,30 @@ void settings_refuse(const struct settings *settings, enum setting which)
 		  setting_info[which].syntax);
 }
 
-/* Step over "A:B=NAME" at *@text. At the end, or at anything else, stay there. */
-static bool next_entry(const char **text, int *a, int *b, char name[64])
+/* Step over "A:B" at *@text, if that is there. */
+bool next_pair(const char **text, int *a, int *b)
 {
-	char first[4], second[4];
-	int used = 0;
+	char first[5], second[5];
+	int used;
 
-	*text += strspn(*text, BLANKS);
-	if (sscanf(*text, "%3[0-9]:%3[0-9]=%63[^" BLANKS "]%n", first, second, name, &used) != 3 ||
+	if (sscanf(*text, "%4[0-9]:%4[0-9]%n", first, second, &used) != 2 ||
 	    !parse_number(first, 255, a) || !parse_number(second, 255, b))
 		return false;
 	*text += used;
+	return true;
+}
+
+/* Step over blanks, and then over "A:B=NAME" if that is there. */
+static bool next_entry(const char **text, int *a, int *b, char name[64])
+{
+	const char *next;
+	int used;
+
+	*text += strspn(*text, BLANKS);
+	next = *text;
+	if (!next_pair(&next, a, b) || sscanf(next, "=%63[^" BLANKS "]%n", name, &used) != 1)
+		return false;
+	*text = next + used;
 	return true;
 }
 

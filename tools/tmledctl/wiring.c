@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* tmledctl wiring */
+
+#include "wiring.h"
+
+static void settings_from_arguments(struct settings *settings, char **args)
+{
+	static const enum setting results[] = { SET_DIGITS, SET_LEDS, SET_KEYMAP, SET_ROTATION };
+
+	if (chosen_panel)
+		die_usage("give either -d or the chip and its lines, not both");
+	settings_parse(settings, args);
+	for (size_t i = 0; i < ARRAY_SIZE(results); i++)
+		if (*settings->value[results[i]])
+			die_usage("the answers settle %s=; leave it out",
+				  setting_info[results[i]].name);
+}
+
+/* Returns whether configfs made the panel; if not, only its chip is known. */
+static bool settings_from_panel(struct settings *settings, struct panel *panel)
+{
+	char *dir, name[32];
+
+	if (!chosen_panel && !panel_lookup(NULL, panel))
+		die("no panel found; give the chip and its lines, as in '%s'",
+		    "tmledctl wiring chip=tm1650 clk=GPIO3 dio=GPIO2");
+	panel_get(chosen_panel, panel);
+
+	dir = configfs_find(panel);
+	if (!dir) {
+		if (!read_attr(panel->dir, "device/of_node/compatible", name, sizeof(name)))
+			die("%s comes from neither attach nor a device tree; unbind it, %s",
+			    panel->name, "and give the chip and its lines");
+		panel_chip(panel, settings->value[SET_CHIP], ATTR_SIZE);
+		return false;
+	}
+
+	/* The answers describe the panel as it is mounted. */
+	configfs_read(dir, settings);
+	*settings->value[SET_ROTATION] = '\0';
+	free(dir);
+	return true;
+}
+
+static const struct probe *borrow(const struct panel *panel, const struct chip *chip)
+{
+	fprintf(stderr, "Using %s; stop whatever else writes to it.\n", panel->name);
+	if (chip->shared)
+		fputs("Only its present display mode is tried. If parts stay dark, remove the\n"
+		      "panel and run wiring with chip= and its lines.\n", stderr);
+	return probe_borrow(panel, chip);
+}
+
+int cmd_wiring(char **args)
+{
+	const char *label = take_option(args, "--gpio");
+	bool overlay = take_flag(args, "--overlay") || label;
+	bool own = take_operands(args, INT_MAX), knows_lines = true;
+	static struct settings settings;
+	static struct board board;
+	struct panel panel;
+	char *pins = NULL;
+
+	if (own)
+		settings_from_arguments(&settings, args);
+	else
+		knows_lines = settings_from_panel(&settings, &panel);
+
+	/* Whatever can fail does so before the first question. */
+	if (overlay && knows_lines)
+		pins = overlay_pins(&settings, label);
+
+	prompt_catch_signals();
+	interview(own ? probe_attach(&settings) : borrow(&panel, chip_get(settings.value[SET_CHIP])),
+		  &board);
+	probe_end();
+	board_to_settings(&board, &settings);
+
+	if (!knows_lines) {
+		fputs("\nDone. Apply this overlay on top of the panel's node.\n", stderr);
+		overlay_print_changes(&settings, &panel);
+	} else if (overlay) {
+		fputs("\nDone. Compile the overlay with 'dtc -@ -o panel.dtbo FILE'.\n", stderr);
+		overlay_print(&settings, pins);
+	} else {
+		fprintf(stderr, "\nDone. %s this command; %s.\n", own ? "Run" : "Detach, then run",
+			"with 'overlay' for 'attach' it prints an overlay");
+		settings_print(stdout, &settings);
+	}
+	free(pins);
+	return 0;
+}
