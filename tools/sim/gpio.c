@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The GPIO controller through which a host reaches the wires. */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/irqdomain.h>
+#include <linux/module.h>
+
+#include "compat.h"
+#include "sim.h"
+
+static void sim_pay_cost(struct sim_chip *chip)
+{
+	u32 ns = READ_ONCE(chip->cost_ns);
+	u32 us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+
+	might_sleep_if(chip->config.sleeping);
+	if (!ns)
+		return;
+
+	if (chip->config.sleeping) {
+		usleep_range(us, us);
+		return;
+	}
+
+	/* Some architectures overflow on a long ndelay(). */
+	for (; ns > 10 * NSEC_PER_USEC; ns -= 10 * NSEC_PER_USEC)
+		udelay(10);
+	ndelay(ns);
+}
+
+static unsigned long sim_begin_call(struct sim_chip *chip)
+	__acquires(&chip->bus->lock)
+{
+	bool irqs_off = irqs_disabled();
+	unsigned long flags;
+
+	sim_pay_cost(chip);
+	flags = sim_lock(chip);
+	chip->counters.calls++;
+	chip->counters.irqs_off_calls += irqs_off;
+
+	return flags;
+}
+
+static int sim_call_status(struct sim_chip *chip)
+{
+	if (!chip->fail_calls || --chip->fail_calls)
+		return 0;
+
+	chip->spoiled = true;
+	chip->missed_write = true;
+
+	return -EIO;
+}
+
+static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
+{
+	struct sim_chip *chip = gpiochip_get_data(gc);
+	unsigned long flags = sim_begin_call(chip);
+	int ret = sim_call_status(chip) ?: sim_line_level(chip, line);
+
+	sim_unlock(chip, flags);
+
+	return ret;
+}
+
+static SIM_SET_TYPE sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
+{
+	struct sim_chip *chip = gpiochip_get_data(gc);
+	unsigned long flags = sim_begin_call(chip);
+
+	__assign_bit(line, &chip->high, value);
+	sim_check_supply(chip, false);
+	sim_unlock(chip, flags);
+
+	return SIM_SET_OK;
+}
+
+static int sim_set_direction(struct gpio_chip *gc, unsigned int line, bool output,
+			     bool high)
+{
+	struct sim_chip *chip = gpiochip_get_data(gc);
+	unsigned long flags = sim_begin_call(chip);
+	int ret = sim_call_status(chip);
+
+	if (!ret) {
+		__assign_bit(line, &chip->output, output);
+		if (output)
+			__assign_bit(line, &chip->high, high);
+		sim_check_supply(chip, false);
+	}
+	sim_unlock(chip, flags);
+
+	return ret;
+}
+
+static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int line)
+{
+	return sim_set_direction(gc, line, false, false);
+}
+
+static int sim_gpio_direction_output(struct gpio_chip *gc, unsigned int line, int value)
+{
+	return sim_set_direction(gc, line, true, value);
+}
+
+static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
+{
+	struct sim_chip *chip = gpiochip_get_data(gc);
+
+	return test_bit(line, &chip->output) ? GPIO_LINE_DIRECTION_OUT :
+					       GPIO_LINE_DIRECTION_IN;
+}
+
+static int sim_gpio_request(struct gpio_chip *gc, unsigned int line)
+{
+	struct sim_chip *chip = gpiochip_get_data(gc);
+	unsigned long flags = sim_lock(chip);
+	int ret = chip->dying ? -ENODEV : 0;
+
+	if (!ret)
+		__set_bit(line, &chip->requested);
+	sim_unlock(chip, flags);
+
+	return ret;
+}
+
+static void sim_gpio_free(struct gpio_chip *gc, unsigned int line)
+{
+	struct sim_chip *chip = gpiochip_get_data(gc);
+	unsigned long flags = sim_lock(chip);
+
+	__clear_bit(line, &chip->requested);
+	sim_unlock(chip, flags);
+}
+
+static int sim_gpio_to_irq(struct gpio_chip *gc, unsigned int line)
+{
+	struct sim_chip *chip = gpiochip_get_data(gc);
+
+	if (line != SIM_KP || sim_is(chip, SIM_STROBE))
+		return -ENXIO;
+
+	return irq_create_mapping(chip->irq.domain, line) ?: -ENOMEM;
+}
+
+int sim_gpio_register(struct sim_chip *chip)
+{
+	const char * const suffixes[SIM_LINES] = {
+		"clk", "dio", "stb", "dout", "vcc",
+		sim_is(chip, SIM_STROBE) ? "mosi" : "kp",
+	};
+	struct gpio_chip *gc = &chip->gc;
+	unsigned int line;
+
+	for (line = 0; line < SIM_LINES; line++) {
+		chip->line_names[line] = devm_kasprintf(chip->dev, GFP_KERNEL, "%s-%s",
+							chip->config.name, suffixes[line]);
+		if (!chip->line_names[line])
+			return -ENOMEM;
+	}
+
+	gc->label = chip->config.name;
+	gc->parent = chip->dev;
+	gc->owner = THIS_MODULE;
+	gc->base = -1;
+	gc->ngpio = SIM_LINES;
+	gc->names = chip->line_names;
+	gc->can_sleep = chip->config.sleeping;
+	gc->request = sim_gpio_request;
+	gc->free = sim_gpio_free;
+	gc->get_direction = sim_gpio_get_direction;
+	gc->direction_input = sim_gpio_direction_input;
+	gc->direction_output = sim_gpio_direction_output;
+	gc->get = sim_gpio_get;
+	gc->set = sim_gpio_set;
+	gc->to_irq = sim_gpio_to_irq;
+
+	return devm_gpiochip_add_data(chip->dev, gc, chip);
+}

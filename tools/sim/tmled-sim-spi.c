@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Stands in for the plainest hardware SPI controller. Unlike spi-gpio it keeps
+ * to the device's clock rate, and has neither LSB-first nor three-wire mode.
+ */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "compat.h"
+
+struct sim_spi {
+	struct gpio_desc *sck;
+	struct gpio_desc *mosi;
+	struct gpio_desc *miso;
+};
+
+/* Both modes sample on the rising edge; they differ in where the clock rests. */
+static bool sim_spi_bit(struct sim_spi *host, bool bit, bool rests_high, u32 half_ns)
+{
+	if (rests_high)
+		gpiod_set_value_cansleep(host->sck, 0);
+	gpiod_set_value_cansleep(host->mosi, bit);
+	ndelay(half_ns);
+	gpiod_set_value_cansleep(host->sck, 1);
+	bit = gpiod_get_value_cansleep(host->miso);
+	ndelay(half_ns);
+	if (!rests_high)
+		gpiod_set_value_cansleep(host->sck, 0);
+
+	return bit;
+}
+
+static int sim_spi_transfer(struct spi_controller *ctlr, struct spi_device *spi,
+			    struct spi_transfer *xfer)
+{
+	u32 half_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, xfer->speed_hz);
+	struct sim_spi *host = spi_controller_get_devdata(ctlr);
+	const u8 *tx = xfer->tx_buf;
+	u8 *rx = xfer->rx_buf;
+	unsigned int i, bit;
+	u8 byte;
+
+	for (i = 0; i < xfer->len; i++) {
+		byte = tx ? tx[i] : 0;
+		for (bit = 0; bit < 8; bit++)
+			byte = byte << 1 |
+			       sim_spi_bit(host, byte & 0x80, spi->mode & SPI_CPOL, half_ns);
+		if (rx)
+			rx[i] = byte;
+	}
+
+	return 0;
+}
+
+static int sim_spi_prepare(struct spi_controller *ctlr, struct spi_message *message)
+{
+	struct sim_spi *host = spi_controller_get_devdata(ctlr);
+
+	gpiod_set_value_cansleep(host->sck, !!(message->spi->mode & SPI_CPOL));
+
+	return 0;
+}
+
+static int sim_spi_setup(struct spi_device *spi)
+{
+	u32 mode = spi->mode & SPI_MODE_X_MASK;
+
+	return mode == SPI_MODE_0 || mode == SPI_MODE_3 ? 0 : -EINVAL;
+}
+
+static int sim_spi_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct spi_controller *ctlr;
+	struct sim_spi *host;
+
+	ctlr = sim_spi_alloc_host(dev, sizeof(*host));
+	if (!ctlr)
+		return -ENOMEM;
+	host = spi_controller_get_devdata(ctlr);
+
+	host->sck = devm_gpiod_get(dev, "sck", GPIOD_OUT_HIGH);
+	if (IS_ERR(host->sck))
+		return dev_err_probe(dev, PTR_ERR(host->sck), "sck-gpios\n");
+
+	host->mosi = devm_gpiod_get(dev, "mosi", GPIOD_OUT_HIGH);
+	if (IS_ERR(host->mosi))
+		return dev_err_probe(dev, PTR_ERR(host->mosi), "mosi-gpios\n");
+
+	host->miso = devm_gpiod_get_optional(dev, "miso", GPIOD_IN);
+	if (IS_ERR(host->miso))
+		return dev_err_probe(dev, PTR_ERR(host->miso), "miso-gpios\n");
+
+	device_set_node(&ctlr->dev, dev_fwnode(dev));
+	ctlr->bus_num = -1;
+	ctlr->use_gpio_descriptors = true;
+	ctlr->mode_bits = SPI_CPOL | SPI_CPHA;
+	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);
+	ctlr->min_speed_hz = 10000;
+	ctlr->max_speed_hz = 50000000;
+	ctlr->flags = host->miso ? 0 : SPI_CONTROLLER_NO_RX;
+	ctlr->setup = sim_spi_setup;
+	ctlr->prepare_message = sim_spi_prepare;
+	ctlr->transfer_one = sim_spi_transfer;
+
+	return devm_spi_register_controller(dev, ctlr);
+}
+
+static const struct of_device_id sim_spi_of_match[] = {
+	{ .compatible = "tmled-simulator-spi" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_spi_of_match);
+
+static struct platform_driver sim_spi_driver = {
+	.driver = {
+		.name = "tmled-sim-spi",
+		.of_match_table = sim_spi_of_match,
+	},
+	.probe = sim_spi_probe,
+};
+module_platform_driver(sim_spi_driver);
+
+MODULE_DESCRIPTION("Plain SPI controller for simulated LED chips");
+MODULE_LICENSE("GPL");
