@@ -1,0 +1,151 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/titanmec,panel-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of panels on Titan Micro LED and key controllers
+
+maintainers:
+  - Tmled maintainers <maintainers@users.noreply.tmled.example>
+
+description: |
+  These controllers multiplex a matrix of LEDs between their grid pins (GRID
+  or DIG) and segment pins (SEG), and most scan a key matrix on the same pins.
+  An LED is named by the pair <grid segment>. Both count from 0; the binding
+  of each controller lists its pins.
+
+  A board is free to wire any LED to any stroke of a digit:
+
+       aaa
+      f   b
+       ggg
+      e   c
+       ddd  dp
+
+allOf:
+  - $ref: /schemas/input/input.yaml#
+  - $ref: /schemas/input/matrix-keymap.yaml#
+
+properties:
+  label:
+    description: Tells this panel from others in the system.
+
+  vcc-supply:
+    description: Supply of the controller and its LEDs.
+
+  rotation:
+    description: Degrees by which the panel is turned in its enclosure.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 180]
+    default: 0
+
+  max-brightness:
+    description:
+      Highest level that the LEDs or the supply can bear. Level 1 is the
+      controller's dimmest. Defaults to its brightest, and cannot exceed it.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 8
+
+  default-brightness:
+    description:
+      Level at start, 0 being dark. Defaults to max-brightness, and cannot
+      exceed it.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 8
+
+  titanmec,retain-state-shutdown:
+    description: The panel keeps its supply, and stays lit, when the system is off.
+    type: boolean
+
+  poll-interval:
+    minimum: 1
+    default: 20
+
+  digits:
+    description:
+      The seven-segment digits. Without this node, digit n is on grid n and
+      its strokes are on the segments in order, the point last. A node with no
+      children describes a panel with no digits.
+    type: object
+    additionalProperties: false
+
+    properties:
+      "#address-cells":
+        const: 1
+
+      "#size-cells":
+        const: 0
+
+    patternProperties:
+      "^digit@[0-9a-f]+$":
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description: Place from the left, counting from 0 without gaps.
+            maxItems: 1
+
+          segments:
+            description: The LEDs of strokes a to g, then of the point if there is one.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 7
+            maxItems: 8
+            items:
+              items:
+                - description: grid
+                  maximum: 15
+                - description: segment
+                  maximum: 13
+
+        required:
+          - reg
+          - segments
+
+  leds:
+    description: Icons, colons and other LEDs that belong to no digit.
+    type: object
+    additionalProperties: false
+
+    properties:
+      "#address-cells":
+        const: 2
+
+      "#size-cells":
+        const: 0
+
+    patternProperties:
+      "^led@[0-9a-f],[0-9a-f]+$":
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            items:
+              - items:
+                  - description: grid
+                    maximum: 15
+                  - description: segment
+                    maximum: 13
+
+          titanmec,after-digit:
+            description:
+              The place of the digit to the left of a colon. Without it, the
+              colon is in the middle of the panel.
+            $ref: /schemas/types.yaml#/definitions/uint32
+
+        required:
+          - reg
+
+        if:
+          required:
+            - titanmec,after-digit
+        then:
+          properties:
+            function:
+              const: colon
+          required:
+            - function
+
+additionalProperties: true

@@ -1,0 +1,108 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/titanmec,tm1637.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Titan Micro TM1637 and similar LED and key controllers
+
+maintainers:
+  - Tmled maintainers <maintainers@users.noreply.tmled.example>
+
+description: |
+  Controllers with the TM1641's commands, least significant bit first, on two
+  wires with start and stop conditions. They have no address, so each needs
+  its own pair of lines. The TM1637 and HBS658 acknowledge each byte, and can
+  sit on an I2C controller that is able to invert the direction bit. The
+  TM1640 has no ninth clock, and cannot.
+
+    Chip    Grids            Segments      Key rows    Key columns
+    HBS658  0-4 (GRID1-5)    0-7 (SEG1-8)  0 (K1)      0-7 (KS1-8)
+    TM1637  0-5 (GRID1-6)    0-7 (SEG1-8)  0-1 (K1-2)  0-7 (KS1-8)
+    TM1640  0-15 (GRID1-16)  0-7 (SEG1-8)  none        none
+
+properties:
+  compatible:
+    enum:
+      - titanmec,tm1637
+      - titanmec,tm1640
+      - winrise,hbs658
+
+  reg:
+    description: On an I2C bus, any address, by custom 0x24. It is never sent.
+    maxItems: 1
+
+  clk-gpios:
+    description: The CLK or SCLK pin.
+    maxItems: 1
+
+  dio-gpios:
+    description: The DIO pin, which needs a pull-up, or the TM1640's DIN.
+    maxItems: 1
+
+  clock-frequency:
+    description:
+      Highest clock rate that the lines can carry. Defaults to 100000, but to
+      5000 on the TM1637, whose modules load the lines with large capacitors.
+    minimum: 1
+    maximum: 1000000
+
+  titanmec,no-ack:
+    description:
+      No acknowledgement reaches the host, because the chip is a clone that
+      gives none or a level shifter passes one direction only.
+    type: boolean
+
+required:
+  - compatible
+
+allOf:
+  - $ref: titanmec,panel-common.yaml#
+
+  - if:
+      required:
+        - reg
+    then:
+      properties:
+        clk-gpios: false
+        dio-gpios: false
+        clock-frequency: false
+    else:
+      required:
+        - clk-gpios
+        - dio-gpios
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: titanmec,tm1637
+    then:
+      properties:
+        clock-frequency:
+          maximum: 500000
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: titanmec,tm1640
+    then:
+      properties:
+        reg: false
+        linux,keymap: false
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    front-panel {
+        compatible = "titanmec,tm1637";
+        clk-gpios = <&gpio 23 GPIO_ACTIVE_HIGH>;
+        dio-gpios = <&gpio 24 GPIO_OPEN_DRAIN>;
+        rotation = <180>;
+        max-brightness = <6>;
+        titanmec,retain-state-shutdown;
+    };

@@ -1,0 +1,195 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/titanmec,tm1641.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Titan Micro TM1641 and similar LED and key controllers
+
+maintainers:
+  - Tmled maintainers <maintainers@users.noreply.tmled.example>
+
+description: |
+  Controllers with a strobe, a clock and a data line, least significant bit
+  first. They sit on GPIOs, or on an SPI bus with STB as the chip select.
+
+    Chip    Grids    Segments                     Key rows    Key columns
+    FD620   0-4      0-7 (SEG1-8)                 0 (KI)      0-6 (KS1-7)
+    TM1617  0, 1, 6  4-11 (SEG5-12)               0 (K1)      4-9 (KS5-10)
+    TM1618  0-6      0-4 (SEG1-5), 5-7 (SEG12-14) 0 (K2)      0-4 (KS1-5)
+    TM1620  0-5      0-7 (SEG1-8), 8-9 (SEG13-14) none        none
+    TM1628  0-6      0-9, 11-13 (SEG1-10, 12-14)  0-1 (K1-2)  0-9 (KS1-10)
+    TM1638  0-7      0-9 (SEG1-10)                0-2 (K1-3)  0-7 (KS1-8)
+    TM1641  0-6      0-13 (SEG1-14)               0-2 (K1-3)  0-9 (KS1-10)
+
+  Grid n is the pin GRID(n+1). The pins SEG14/GRID5, SEG13/GRID6, SEG12/GRID7
+  and the FD620's SEG8/DIG5 are each a segment or a grid, never both, and a
+  chip that uses a grid uses all lower ones as grids too.
+
+properties:
+  compatible:
+    oneOf:
+      - enum:
+          - fdhisi,fd620
+          - titanmec,tm1617
+          - titanmec,tm1618
+          - titanmec,tm1620
+          - titanmec,tm1628
+          - titanmec,tm1638
+          - titanmec,tm1641
+      - items:
+          - const: wxicore,aip1618
+          - const: titanmec,tm1618
+      - items:
+          - enum:
+              - fdhisi,fd628
+              - princeton,pt6964
+              - wxicore,aip1628
+          - const: titanmec,tm1628
+
+  reg:
+    maxItems: 1
+
+  stb-gpios:
+    description: The STB pin, which is active low.
+    maxItems: 1
+
+  clk-gpios:
+    description: The CLK pin.
+    maxItems: 1
+
+  dio-gpios:
+    description: The DIO pin, or the TM1641's DIN. Keys need a pull-up on it.
+    maxItems: 1
+
+  dout-gpios:
+    description: The TM1641's DOUT pin, unless it is tied to DIN.
+    maxItems: 1
+
+  clock-frequency:
+    description: Highest clock rate that the GPIO lines can carry.
+    minimum: 1
+    maximum: 1000000
+    default: 250000
+
+  spi-max-frequency:
+    maximum: 1000000
+
+  spi-3wire: true
+  spi-cpha: true
+  spi-cpol: true
+
+required:
+  - compatible
+
+allOf:
+  - $ref: titanmec,panel-common.yaml#
+  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+
+  - if:
+      required:
+        - reg
+    then:
+      properties:
+        stb-gpios: false
+        clk-gpios: false
+        dio-gpios: false
+        dout-gpios: false
+        clock-frequency: false
+    else:
+      properties:
+        spi-3wire: false
+        spi-cpha: false
+        spi-cpol: false
+        spi-lsb-first: false
+        spi-max-frequency: false
+      required:
+        - stb-gpios
+        - clk-gpios
+        - dio-gpios
+
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              const: titanmec,tm1641
+    then:
+      properties:
+        dout-gpios: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: titanmec,tm1620
+    then:
+      properties:
+        linux,keymap: false
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+    #include <dt-bindings/input/input.h>
+    #include <dt-bindings/tmled.h>
+
+    front-panel {
+        compatible = "titanmec,tm1617";
+        stb-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
+        clk-gpios = <&gpio 23 GPIO_ACTIVE_HIGH>;
+        dio-gpios = <&gpio 24 GPIO_OPEN_DRAIN>;
+        clock-frequency = <100000>;
+
+        linux,keymap = <MATRIX_KEY(0, 4, KEY_VOLUMEDOWN)>,
+                       <MATRIX_KEY(0, 5, KEY_VOLUMEUP)>;
+        keypad,num-rows = <1>;
+        keypad,num-columns = <6>;
+        poll-interval = <30>;
+        autorepeat;
+
+        digits {
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            digit@0 { reg = <0>; segments = <TMLED_DIGIT_DP_AT(1, 4)>; };
+            digit@1 { reg = <1>; segments = <TMLED_DIGIT_AT(0, 4)>; };
+        };
+    };
+
+  - |
+    #include <dt-bindings/tmled.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "fdhisi,fd628", "titanmec,tm1628";
+            reg = <0>;
+            spi-3wire;
+            spi-lsb-first;
+            spi-max-frequency = <500000>;
+
+            digits {
+                #address-cells = <1>;
+                #size-cells = <0>;
+
+                digit@0 { reg = <0>; segments = <TMLED_TRANSPOSED(3)>; };
+                digit@1 { reg = <1>; segments = <TMLED_TRANSPOSED(2)>; };
+                digit@2 { reg = <2>; segments = <TMLED_TRANSPOSED(1)>; };
+            };
+
+            leds {
+                #address-cells = <2>;
+                #size-cells = <0>;
+
+                led@0,4 {
+                    reg = <0 4>;
+                    function = "colon";
+                    titanmec,after-digit = <0>;
+                };
+            };
+        };
+    };

@@ -1,0 +1,175 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/titanmec,tm1650.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Titan Micro TM1650 and similar LED and key controllers
+
+maintainers:
+  - Tmled maintainers <maintainers@users.noreply.tmled.example>
+
+description: |
+  Two-wire controllers whose frames are a command and one byte of data, most
+  significant bit first. They have no address, so each needs its own pair of
+  lines, either GPIOs or an I2C bus. On I2C the commands occupy the addresses
+  0x24, 0x27 and 0x33 (0x34 on the TM1650) to 0x37.
+
+    Chip    Grids         Segments       Key rows      Key columns   Levels
+    TM1650  0-3 (DIG1-4)  0-7 (A-G, DP)  0-3 (DIG1-4)  0-6 (KI1-7)   8
+    FD655   0-4 (DIG0-4)  0-6 (SEG0-6)   0-4           0-6           3
+    FD6551  0-4 (DIG0-4)  0-6 (SEG0-6)   none          none          8
+
+  The TM1650 has one more key column, 7, for KI1 and KI2 closed together.
+
+properties:
+  compatible:
+    oneOf:
+      - enum:
+          - fdhisi,fd655
+          - fdhisi,fd6551
+          - titanmec,tm1650
+      - items:
+          - enum:
+              - fdhisi,fd650
+              - wxicore,aip650
+          - const: titanmec,tm1650
+
+  reg:
+    description: On an I2C bus, the address that the control command occupies.
+    const: 0x24
+
+  clk-gpios:
+    description: The CLK pin.
+    maxItems: 1
+
+  dio-gpios:
+    description: The DAT pin, which needs a pull-up.
+    maxItems: 1
+
+  clock-frequency:
+    description: Highest clock rate that the lines can carry.
+    minimum: 1
+    maximum: 4000000
+    default: 100000
+
+  interrupts:
+    description:
+      The DP/KP pin, which falls when a key is pressed. It cannot then serve
+      as segment 7.
+    maxItems: 1
+
+  wakeup-source: true
+
+  titanmec,no-ack:
+    description:
+      No acknowledgement reaches the host, because the chip is a clone that
+      gives none or a level shifter passes one direction only.
+    type: boolean
+
+required:
+  - compatible
+
+allOf:
+  - $ref: titanmec,panel-common.yaml#
+
+  - if:
+      required:
+        - reg
+    then:
+      properties:
+        clk-gpios: false
+        dio-gpios: false
+        clock-frequency: false
+    else:
+      required:
+        - clk-gpios
+        - dio-gpios
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: fdhisi,fd655
+    then:
+      properties:
+        clock-frequency:
+          maximum: 2000000
+        interrupts: false
+        wakeup-source: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: fdhisi,fd6551
+    then:
+      properties:
+        clock-frequency:
+          maximum: 1000000
+        interrupts: false
+        linux,keymap: false
+        wakeup-source: false
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+    #include <dt-bindings/input/input.h>
+    #include <dt-bindings/interrupt-controller/irq.h>
+
+    front-panel {
+        compatible = "titanmec,tm1650";
+        clk-gpios = <&gpio 3 GPIO_ACTIVE_HIGH>;
+        dio-gpios = <&gpio 2 GPIO_OPEN_DRAIN>;
+        vcc-supply = <&vcc_3v3>;
+        label = "front";
+
+        interrupts = <4 IRQ_TYPE_EDGE_FALLING>;
+        wakeup-source;
+        linux,keymap = <MATRIX_KEY(0, 0, KEY_POWER)>,
+                       <MATRIX_KEY(1, 0, KEY_MENU)>;
+    };
+
+  - |
+    #include <dt-bindings/leds/common.h>
+    #include <dt-bindings/tmled.h>
+
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@24 {
+            compatible = "fdhisi,fd6551";
+            reg = <0x24>;
+            default-brightness = <4>;
+
+            digits {
+                #address-cells = <1>;
+                #size-cells = <0>;
+
+                digit@0 { reg = <0>; segments = <TMLED_DIGIT(4)>; };
+                digit@1 { reg = <1>; segments = <TMLED_DIGIT(3)>; };
+                digit@2 { reg = <2>; segments = <TMLED_DIGIT(2)>; };
+                digit@3 { reg = <3>; segments = <TMLED_DIGIT(1)>; };
+            };
+
+            leds {
+                #address-cells = <2>;
+                #size-cells = <0>;
+
+                led@0,2 {
+                    reg = <0 2>;
+                    color = <LED_COLOR_ID_WHITE>;
+                    function = LED_FUNCTION_SD;
+                    linux,default-trigger = "mmc0";
+                };
+
+                led@0,4 {
+                    reg = <0 4>;
+                    function = "colon";
+                };
+            };
+        };
+    };
