@@ -94,3 +94,14 @@ module_sources() (
 		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile -o -name dkms.conf \) \
 		2>/dev/null | sort
 )
+
+# kbuild KERNEL ARGS...: make, in the folder that the script "modules" lays out.
+# Debug information would only slow it down.
+kbuild() {
+	local name=$1 kdir arch cross
+
+	shift
+	read -r kdir arch cross < <("$RIG/kernel" "$name")
+	make -s -j"$(nproc)" -C "${kdir#KDIR=}" "$arch" "$cross" M="$BUILD/$name/modules" \
+		W=1 KCFLAGS=-g0 CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+}
