@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "e2e.h"
+
+#define SET_A_LEVELS { "88", "89", "8a", "8b", "8c", "8d", "8e", "8f" }
+
+static const struct chip_facts tm1650 = {
+	SET_B | ACK | KEYS, 4, "0.123", "bf 06 5b 4f", "6a 07",
+	{ "48 11", "48 21", "48 31", "48 41", "48 51", "48 61", "48 71", "48 01" },
+	4, 0, 7, 3,
+};
+
+static const struct chip_facts fd655 = {
+	SET_B | ACK, 5, "01234", "3f 06 5b 4f 66", "68 07", { "48 21", "48 41", "48 01" },
+};
+
+static const struct chip_facts fd6551 = {
+	SET_B | ACK, 5, "01234", "3f 06 5b 4f 66", "68 07",
+	{ "48 0f", "48 0d", "48 0b", "48 09", "48 07", "48 05", "48 03", "48 01" },
+};
+
+static const struct chip_facts tm1641 = {
+	STROBE | KEYS, 7, "0.123456", "bf 00 06 00 5b 00 4f 00 66 00 6d 00 7d 00", "c2 07",
+	SET_A_LEVELS, 3, 0, 9, 4,
+};
+
+static const struct chip_facts tm1617 = {
+	STROBE | KEYS, 2, "0.1", "f0 0b 60 00 00 00 00 00 00 00 00 00 00 00", "c2 70",
+	SET_A_LEVELS, 1, 4, 9, 4,
+};
+
+static const struct chip_facts tm1628 = {
+	STROBE | KEYS, 7, "0.123456", "bf 00 06 00 5b 00 4f 00 66 00 6d 00 7d 00", "c2 07",
+	SET_A_LEVELS, 2, 0, 9, 4,
+};
+
+static const struct chip_facts tm1618 = {
+	STROBE | KEYS, 4, "0.123", "1f 28 06 00 1b 10 0f 10 00 00 00 00 00 00", "c2 07",
+	SET_A_LEVELS, 1, 0, 4, 3,
+};
+
+static const struct chip_facts tm1620 = {
+	STROBE, 6, "0.12345", "bf 00 06 00 5b 00 4f 00 66 00 6d 00", "c2 07", SET_A_LEVELS,
+};
+
+static const struct chip_facts tm1638 = {
+	STROBE | KEYS, 8, "0.1234567", "bf 00 06 00 5b 00 4f 00 66 00 6d 00 7d 00 07 00", "c2 07",
+	SET_A_LEVELS, 3, 0, 7, 3,
+};
+
+static const struct chip_facts fd620 = {
+	STROBE | KEYS, 4, "0.123", "3f 20 06 00 5b 00 4f 00 00 00", "c2 07",
+	SET_A_LEVELS, 1, 0, 6, 3,
+};
+
+static const struct chip_facts tm1637 = {
+	ACK | KEYS, 4, "0.123", "bf 06 5b 4f 00 00", "c1 07", SET_A_LEVELS, 2, 0, 7, 3,
+};
+
+static const struct chip_facts hbs658 = {
+	ACK | KEYS, 5, "0.1234", "bf 06 5b 4f 66", "c1 07", SET_A_LEVELS, 1, 0, 7, 3,
+};
+
+static const struct chip_facts tm1640 = {
+	0, 16, "0.123456789ABCDEF", "bf 06 5b 4f 66 6d 7d 07 7f 6f 77 7c 39 5e 79 71", "c1 07",
+	SET_A_LEVELS,
+};
+
+const struct chip chips[CHIP_COUNT] = {
+	{ "tm1650", &tm1650 }, { "fd650", &tm1650 }, { "aip650", &tm1650 },
+	{ "fd655", &fd655 }, { "fd6551", &fd6551 },
+	{ "tm1641", &tm1641 }, { "tm1617", &tm1617 },
+	{ "tm1628", &tm1628 }, { "fd628", &tm1628 }, { "aip1628", &tm1628 }, { "pt6964", &tm1628 },
+	{ "tm1618", &tm1618 }, { "aip1618", &tm1618 },
+	{ "tm1620", &tm1620 }, { "tm1638", &tm1638 }, { "fd620", &fd620 },
+	{ "tm1637", &tm1637 }, { "hbs658", &hbs658 }, { "tm1640", &tm1640 },
+};
+
+/* What follows a dash tells simulated chips of one kind apart. */
+const struct chip *find_chip(const char *name)
+{
+	const char *kind = fmt("%.*s", (int)strcspn(name, "-"), name);
+
+	for (size_t i = 0; i < CHIP_COUNT; i++)
+		if (!strcmp(chips[i].name, kind))
+			return &chips[i];
+	fail("the suite knows no chip called %s", name);
+}
+
+const char *chip_name_if(size_t i, unsigned int traits)
+{
+	unsigned int has = chips[i].is->traits;
+
+	if (!i || chips[i].is != chips[i - 1].is)
+		has |= UNIQUE;
+	return (has & traits) == traits ? chips[i].name : NULL;
+}
+
+const char *driver_of(const struct chip *chip)
+{
+	return chip->is->traits & SET_B ? "tm1650" : "tm1641";
+}

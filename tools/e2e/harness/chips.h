@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the datasheets say each chip must receive. Nothing here comes from the drivers. */
+
+#ifndef E2E_CHIPS_H
+#define E2E_CHIPS_H
+
+#include <stddef.h>
+
+enum {
+	STROBE	= 0x01,	/* three wires, and so SPI */
+	ACK	= 0x02,	/* acknowledges, and so fits i2c-gpio */
+	SET_B	= 0x04,	/* the TM1650's commands, which fit any I2C adapter */
+	KEYS	= 0x08,
+	UNIQUE	= 0x10,	/* not another name for an earlier chip */
+};
+
+struct chip_facts {
+	unsigned int traits;
+	int digits;		/* with no digits node */
+	const char *text;	/* fills those digits; the second is a 1 */
+	const char *ram;	/* holds that text */
+	const char *seven;	/* the frame that turns the second digit into a 7 */
+	const char *levels[9];	/* the frame for each level, from dim to bright */
+	int rows, first_column, last_column;
+	int row_shift;		/* of MATRIX_SCAN_CODE() */
+};
+
+struct chip {
+	const char *name;
+	const struct chip_facts *is;
+};
+
+#define CHIP_COUNT 19
+
+extern const struct chip chips[CHIP_COUNT];
+
+const struct chip *find_chip(const char *name);
+const char *chip_name_if(size_t i, unsigned int traits);
+const char *driver_of(const struct chip *chip);
+
+#endif /* E2E_CHIPS_H */

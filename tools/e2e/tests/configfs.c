@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Attaching and detaching at run time. Most other tests lean on this too. */
+
+#include "e2e.h"
+
+TEST(detach_change_attach, QUICK)
+{
+	struct panel *p = attach("tm1650", "label=first");
+
+	expect(p->config, "live", "1");
+	expect(p->config, "device", p->name);
+	show(p, "1234");
+
+	set(p->config, "live", "0\n");
+	expect(p->config, "live", "0");
+	expect(p->config, "device", "");
+	expect(p->sim, "brightness", "0");
+	same(state(p, "requested"), "");
+
+	set(p->config, "label", "\n");
+	set(p->config, "digits", PLAIN(3) PLAIN(2));
+	equal(go_live(p), 0);
+	expect(p->dir, "label", "");
+	show(p, "12");
+	shows(p, "00 00 5b 06");
+
+	check(!rmdir(p->config));
+	check(!exists(p->dir, ""));
+	same(state(p, "requested"), "");
+}
+
+TEST(lines_by_offset, 0)
+{
+	struct panel *p = attach("tm1650", "clk=@:0;dio=@:1");
+
+	show(p, "1234");
+	shows(p, "06 5b 4f 66");
+}
+
+static const struct {
+	const char *name, *good, *bad[7];
+} attributes[] = {
+	{ "label", "front" },
+	{ "clock_frequency", "50000", { "fast", "-1", "4294967296" } },
+	{ "rotation", "180", { "up", "1 80" } },
+	{ "poll_interval", "50", { "5ms" } },
+	{ "default_brightness", "3", { "-3" } },
+	{ "max_brightness", "7", { "7.5" } },
+	{ "no_ack", "1", { "maybe" } },
+	{ "autorepeat", "1", { "maybe" } },
+	{ "digits", "0:0,0:1,0:2,0:3,0:4,0:5,0:6",
+	  { "0:0,0:1", "0:0,0:1,0:2,0:3,0:4,0:5,0:6,0:7,1:0", "0,1,2,3,4,5,6", "x",
+	    "0:0,0:1,0:2,0:3,0:4,0:5,0:", "0:0,0:1,0:2,0:3,0:4,0:5,0:6x" } },
+	{ "leds", "0:8=usb 1:8=colon@1", { "0:8", "0:8=", "0=usb", "1:8=colon@x", "=usb" } },
+	{ "keymap", "0:0=656 1:2=657", { "0:0", "0:0=", "0=1", "0:0=KEY_A", "0:0=65536" } },
+};
+
+TEST_ROWS(attribute, attributes, 0)
+{
+	struct panel *p = new_chip("tm1641", "");
+
+	configure(p, fmt("%s=%s", row->name, row->good));
+	for (const char * const *bad = row->bad; *bad; bad++)
+		refuse(p->config, row->name, *bad, EINVAL);
+	expect(p->config, row->name, row->good);
+
+	equal(go_live(p), 0);
+	refuse(p->config, row->name, row->good, EBUSY);
+}
+
+TEST(pins_are_fixed_while_live, 0)
+{
+	static const char * const names[] = { "chip", "clk", "dio", "stb", "dout" };
+	struct panel *p = attach("tm1641", "");
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		refuse(p->config, names[i], "tm1650", EBUSY);
+	refuse(p->config, "live", "maybe", EINVAL);
+	expect(p->config, "live", "1");
+}
+
+static const struct {
+	const char *name, *value, *good, *words;
+} mistakes[] = {
+	{ "chip", "tm9999", "tm1641", "tm9999" },
+	{ "clk", "nowhere", "%s-clk", "nowhere" },
+	{ "dio", "nowhere:1", "%s-dio", "dio" },
+	{ "stb", "\n", "%s-stb", "stb" },
+};
+
+TEST_ROWS(mistake_can_be_mended, mistakes, 0)
+{
+	struct panel *p = new_chip("tm1641", "");
+
+	configure(p, "");
+	set(p->config, row->name, row->value);
+	equal(go_live(p), -ENXIO);
+	logged(row->words);
+	expect(p->config, "live", "0");
+	same(state(p, "requested"), "");
+
+	set(p->config, row->name, fmt(row->good, p->id));
+	equal(go_live(p), 0);
+	show(p, "1");
+	shows(p, "06 00 00 00 00 00 00");
+}
+
+TEST(unbound_behind_its_back, 0)
+{
+	struct panel *p = attach("tm1641", "");
+
+	equal(unbind_panel(p), 0);
+	expect(p->config, "device", "");
+	equal(bind_panel(p), 0);
+	expect(p->config, "device", p->name);
+}

@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The keypad. */
+
+#include <sys/ioctl.h>
+
+#include "e2e.h"
+
+static void try_every_key(struct panel *p)
+{
+	const struct chip_facts *is = p->chip->is;
+
+	open_keys(p);
+	for (int row = 0; row < is->rows; row++)
+		for (int column = is->first_column; column <= is->last_column; column++)
+			try_key(p, row, column, CODE(row, column));
+	no_key_event(p);
+}
+
+TEST_CHIPS(every_key, KEYS | UNIQUE, VIRTUAL)
+{
+	struct panel *p = new_chip(chip->name, "");
+
+	connect_panel(p, full_keymap(chip));
+	try_every_key(p);
+}
+
+TEST(every_key_on_separate_dout, VIRTUAL)
+{
+	struct panel *p = new_chip("tm1641", "separate-dout");
+
+	connect_panel(p, fmt("dout=@-dout;%s", full_keymap(p->chip)));
+	try_every_key(p);
+}
+
+TEST(every_key_in_other_tm1637_codes, VIRTUAL)
+{
+	struct panel *p = new_chip("tm1637", "");
+
+	sim(p, "alt-codes on");
+	connect_panel(p, full_keymap(p->chip));
+	try_every_key(p);
+}
+
+TEST_CHIPS(in_the_dark, KEYS, 0)
+{
+	int column = chip->is->first_column;
+	struct panel *p = attach(chip->name, fmt("keymap=0:%d=%d", column, KEY_MACRO1));
+
+	show(p, chip->is->text);
+	dim(p, "0");
+	open_keys(p);
+	try_key(p, 0, column, KEY_MACRO1);
+	check(!strpbrk(get(p->sim, "grids"), "123456789abcdef"));
+	dim(p, "1");
+	expect(p->sim, "ram", chip->is->ram);
+}
+
+TEST_CHIPS(held_key_stays_down, KEYS | UNIQUE, 0)
+{
+	int column = chip->is->last_column;
+	struct panel *p = attach(chip->name, fmt("keymap=0:%d=%d", column, KEY_MACRO1));
+
+	open_keys(p);
+	sim(p, fmt("press 0 %d", column));
+	key_event(p, KEY_MACRO1, 1);
+	show(p, chip->is->text);
+	no_key_event(p);
+	expect(p->sim, "ram", chip->is->ram);
+}
+
+TEST(unmapped_combination_is_both_keys, 0)
+{
+	struct panel *p = attach("tm1650", TWO_KEYS);
+
+	open_keys(p);
+	sim(p, "press 0 7");
+	key_event(p, CODE(0, 0), 1);
+	key_event(p, CODE(0, 1), 1);
+	sim(p, "release 0 7");
+	key_event(p, CODE(0, 0), 0);
+	key_event(p, CODE(0, 1), 0);
+}
+
+TEST(one_code_follows_another, 0)
+{
+	struct panel *p = attach("tm1650", TWO_KEYS);
+	int changes = 0;
+
+	open_keys(p);
+	sim(p, "press 0 1");
+	key_event(p, CODE(0, 1), 1);
+	sim(p, "release 0 1; press 0 0");
+	for (int i = 0; i < 2; i++) {
+		struct input_event event = next_event(p, EV_KEY);
+
+		equal(event.code, CODE(0, !event.value));
+		changes |= 1 << event.value;
+	}
+	equal(changes, 3);
+}
+
+TEST(three_keys_at_once, 0)
+{
+	struct panel *p = attach("tm1641", "keymap=0:9=665 1:9=681 2:9=697");
+
+	open_keys(p);
+	sim(p, "press 0 9; press 1 9; press 2 9");
+	for (int row = 0; row < 3; row++)
+		key_event(p, CODE(row, 9), 1);
+	check(strstr(get(p->sim, "frames"), "42 <00 00 00 00 38") ||
+	      strstr(get(p->sim, "frames"), "42 <00 <00 <00 <00 <38"));
+}
+
+static const struct {
+	const char *name;
+	int row, column;
+} strangers[] = {
+	{ "tm1650", 3, 6 },
+	{ "tm1641", 2, 9 },
+};
+
+TEST_ROWS(unmapped_key_can_be_mapped, strangers, QUICK)
+{
+	struct panel *p = attach(row->name, TWO_KEYS);
+	unsigned int entry[] = { (row->row << p->chip->is->row_shift) + row->column, KEY_MACRO30 };
+
+	open_keys(p);
+	try_key(p, row->row, row->column, 0);
+	check(!ioctl(p->keys, EVIOCSKEYCODE, entry));
+	try_key(p, row->row, row->column, KEY_MACRO30);
+}
+
+TEST(autorepeat, 0)
+{
+	struct panel *p = attach("tm1641", TWO_KEYS "autorepeat=1");
+
+	open_keys(p);
+	sim(p, "press 0 0");
+	key_event(p, CODE(0, 0), 1);
+	key_event(p, CODE(0, 0), 2);
+}
+
+TEST(no_repeat_by_default, 0)
+{
+	struct panel *p = attach("tm1641", TWO_KEYS);
+
+	equal(strtol(get(keypad(p), "capabilities/ev"), NULL, 16),
+	      1 << EV_SYN | 1 << EV_KEY | 1 << EV_MSC);
+}
+
+TEST(released_while_closed, 0)
+{
+	struct panel *p = attach("tm1641", TWO_KEYS);
+
+	open_keys(p);
+	sim(p, "press 0 0");
+	key_event(p, CODE(0, 0), 1);
+	close_file(p->keys);
+	sim(p, "release 0 0; press 0 1");
+
+	open_keys(p);
+	until(any_key_down(p));
+	sim(p, "release 0 1");
+	until(!any_key_down(p));
+}
+
+static const struct {
+	const char *name, *settings;
+	int reads;
+} intervals[] = {
+	{ "default", TWO_KEYS, 100 },
+	{ "100_ms", TWO_KEYS "poll_interval=100", 20 },
+};
+
+TEST_ROWS(poll_interval, intervals, VIRTUAL)
+{
+	struct panel *p = attach("tm1641", row->settings);
+
+	open_keys(p);
+	start_counting(p);
+	sleep_ms(2000);
+	between(counter(p, "key_reads"), row->reads * 9 / 10, row->reads + 1);
+}
+
+TEST(kp_interrupt, TREE | QUICK)
+{
+	struct panel *p = board("tm1650", "kp");
+
+	/* KP is the point's pin, so a point takes a digit. */
+	show(p, "1.2");
+	shows(p, "06 10 5b 00");
+	same(state(p, "seven_segment"), "1");
+	refuse(p->dir, "grids", "80", EINVAL);
+
+	open_keys(p);
+	try_key(p, 0, 0, CODE(0, 0));
+	try_key(p, 3, 6, CODE(3, 6));
+	dim(p, "0");
+	try_key(p, 0, 0, CODE(0, 0));
+}
+
+/* Nobody read that press, so KP may still be low and would never fall again. */
+TEST(kp_press_before_open, TREE)
+{
+	struct panel *p = board("tm1650", "kp");
+
+	sim(p, "press 0 0");
+	until(counter(p, "kp_fall_ns"));
+	sim(p, "release 0 0");
+	sleep_ms(200);
+	open_keys(p);
+	try_key(p, 3, 6, CODE(3, 6));
+}
+
+TEST(kp_after_reset, TREE)
+{
+	struct panel *p = board("tm1650", "kp");
+
+	log_ignore("chip ");
+	open_keys(p);
+	sim(p, "reset");
+	set(p->dir, "refresh_ms", "100");
+	until(atoi(state(p, "seven_segment")));
+	try_key(p, 0, 0, CODE(0, 0));
+}
+
+TEST(fd655_has_no_keypad, 0)
+{
+	struct panel *p = attach("fd655", TWO_KEYS);
+
+	logged("linux,keymap");
+	check(!keypad(p));
+	show(p, "1");
+	shows(p, "06 00 00 00 00");
+}

@@ -1,0 +1,257 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Threads do everything at once to several panels. After each round, every chip
+ * must hold what sysfs reports. SEED fixes each thread's choices, though on real
+ * CPUs not their order; ROUNDS sets the length.
+ */
+
+#include <poll.h>
+
+#include "e2e.h"
+
+#define ROUND_MS 1000
+
+struct actor {
+	void (*act)(struct actor *self, struct panel *p);
+	int pause_ms;		/* at most, between acts */
+	unsigned int seed;
+	unsigned long acts;
+};
+
+static struct panel *panels[8];
+static int panel_count;
+
+/* In such a round chips are also upset in ways that only a refresh can heal. */
+static bool silent_faults;
+
+static int roll(struct actor *self, int sides)
+{
+	return rand_r(&self->seed) % sides;
+}
+
+/* A panel may be missing, or its chip; nothing else may go wrong. */
+static void allow(int result)
+{
+	if (result < 0 && result != -ENOENT && result != -ENODEV && result != -ENXIO)
+		fail("unexpected error: %s", strerror(-result));
+}
+
+static const char *random_text(struct actor *self)
+{
+	static const char * const pieces[] = {
+		"1", "2", "8", "A", "-", ".", ":", " ", "\u00b0", "\u2103", "\xb0", "\n",
+	};
+	const char *text = "";
+
+	for (int n = roll(self, 12); n >= 0; n--)
+		text = fmt("%s%s", text, pieces[roll(self, ARRAY_SIZE(pieces))]);
+	return text;
+}
+
+static void write_sysfs(struct actor *self, struct panel *p)
+{
+	int a = roll(self, 128), b = roll(self, 128);
+
+	switch (roll(self, 8)) {
+	case 0:
+		return allow(put(p->dir, "segments", fmt("%x %x", a, b)));
+	case 1:
+		return allow(put(p->dir, "grids", fmt("%x %x", a, b)));
+	case 2:
+		return allow(put(p->dir, "rotation", a % 2 ? "180" : "0"));
+	case 3:
+		return allow(put(p->dir, "scroll_step_ms", fmt("%d", a % 30)));
+	case 4:
+		return allow(put(p->dir, "refresh_ms", silent_faults ? fmt("%d", a) : "0"));
+	default:
+		return allow(put(p->dir, "message", random_text(self)));
+	}
+}
+
+static void write_node(struct actor *self, struct panel *p)
+{
+	int fd = open(p->node, O_WRONLY | (roll(self, 2) ? O_NONBLOCK : 0));
+
+	if (fd < 0)
+		return allow(-errno);
+	for (int n = roll(self, 4); n >= 0; n--)
+		allow(write_text(fd, random_text(self)));
+	if (roll(self, 2) && fsync(fd))
+		allow(-errno);
+	close(fd);
+}
+
+static void read_files(struct actor *self, struct panel *p)
+{
+	static const char * const files[] = {
+		"message", "segments", "grids", "status", "map_seg7",
+	};
+	char text[256];
+
+	allow(get_bytes(p->dir, files[roll(self, ARRAY_SIZE(files))], text, sizeof(text)));
+	allow(get_bytes("/dev", p->name, text, sizeof(text)));
+}
+
+static void change_font(struct actor *self, struct panel *p)
+{
+	unsigned char font[128];
+
+	for (size_t i = 0; i < sizeof(font); i++)
+		font[i] = roll(self, 256);
+	allow(put_bytes(p->dir, "map_seg7", font, sizeof(font)));
+}
+
+static void change_light(struct actor *self, struct panel *p)
+{
+	allow(put(p->light, "brightness", fmt("%d", roll(self, 9))));
+	allow(put(p->light, "bl_power", roll(self, 6) ? "0" : "4"));
+}
+
+static void change_icon(struct actor *self, struct panel *p)
+{
+	const char *led = find(fmt("%s/leds/*:%s", p->parent, roll(self, 2) ? "usb" : "colon"));
+
+	if (!led)
+		return;
+	if (roll(self, 2))
+		return allow(put(led, "brightness", roll(self, 2) ? "1" : "0"));
+	allow(put(led, "trigger", "timer"));
+	allow(put(led, "delay_on", "10"));
+	allow(put(led, "delay_off", "10"));
+}
+
+static void use_keys(struct actor *self, struct panel *p)
+{
+	const char *path = find(fmt("%s/input/input*/event*", p->parent));
+	struct pollfd ready = { .events = POLLIN };
+	struct input_event event;
+
+	sim(p, roll(self, 2) ? "press 0 0" : "release 0 0");
+	ready.fd = path ? open(fmt("/dev/input/%s", basename(path)), O_RDONLY | O_NONBLOCK) : -1;
+	poll(&ready, 1, roll(self, 100));
+	while (read(ready.fd, &event, sizeof(event)) > 0)
+		if (event.type == EV_KEY && !silent_faults)
+			equal(event.code, CODE(0, 0));
+	close(ready.fd);
+}
+
+static void upset_chip(struct actor *self, struct panel *p)
+{
+	static const char * const faults[] = { "reset", "corrupt", "unplug", "disconnect 11" };
+
+	if (silent_faults)
+		sim(p, faults[roll(self, ARRAY_SIZE(faults))]);
+	else if (p->chip->is->traits & ACK)
+		sim(p, "ack never");
+	sleep_ms(roll(self, 40));
+	sim(p, "plug; ack normal");
+}
+
+static void suspend(struct actor *self, struct panel *p)
+{
+	int err = suspend_devices();
+
+	/* A key may count as a wake-up, and turn the suspend back. */
+	check(!err || err == -EBUSY);
+}
+
+static void bind_again(struct actor *self, struct panel *p)
+{
+	equal(unbind_panel(p), 0);
+	sleep_ms(roll(self, 10));
+	equal(bind_panel(p), 0);
+}
+
+static struct actor actors[] = {
+	{ write_sysfs, 10 }, { write_sysfs, 10 }, { write_node, 10 }, { write_node, 10 },
+	{ read_files, 10 }, { change_font, 50 }, { change_light, 20 }, { change_icon, 20 },
+	{ use_keys, 10 }, { upset_chip, 100 }, { suspend, 1500 }, { bind_again, 300 },
+};
+
+static void take_turn(void *actor)
+{
+	struct actor *self = actor;
+
+	self->act(self, panels[roll(self, panel_count)]);
+	self->acts++;
+	usleep(100 + roll(self, 1000 * self->pause_ms));
+}
+
+static bool chip_agrees(struct panel *p)
+{
+	int level = atoi(get(p->light, "bl_power")) ? 0 : atoi(get(p->light, "brightness"));
+
+	if (strcmp(get(p->dir, "status"), "ok"))
+		return false;
+	if (!level)
+		return !strpbrk(get(p->sim, "grids"), "123456789abcdef");
+	return atoi(get(p->sim, "brightness")) == level &&
+	       !strcmp(get(p->sim, "grids"), get(p->dir, "grids"));
+}
+
+static void check_panel(struct panel *p)
+{
+	long long since = now_us();
+
+	sim(p, "release 0 0");
+	set(p->dir, "scroll_step_ms", "0");
+	set(p->dir, "refresh_ms", silent_faults ? "100" : "0");
+	if (exists(p->parent, "leds")) {
+		set(icon(p, "usb"), "trigger", "none");
+		set(icon(p, "colon"), "trigger", "none");
+	}
+	while (!chip_agrees(p))
+		if (!keep_waiting(since))
+			fail("%s: status %s, level %s, bl_power %s and grids %s, but the chip has %s",
+			     p->parent, get(p->dir, "status"), get(p->light, "brightness"),
+			     get(p->light, "bl_power"), get(p->dir, "grids"), get(p->sim, "state"));
+
+	/* Start the next round from a chip that is known to be whole. */
+	if (silent_faults)
+		rebind(p);
+	start_counting(p);
+}
+
+static void add_panels(void)
+{
+	panel_count = 0;
+	panels[panel_count++] = attach("tm1650", CLOCK_FACE TWO_KEYS);
+	panels[panel_count++] = attach("tm1641", CLOCK_FACE TWO_KEYS);
+	panels[panel_count++] = attach("tm1637", CLOCK_FACE TWO_KEYS "clock_frequency=40000");
+	if (!have_tree)
+		return;
+	panels[panel_count++] = board("tm1650", "kp");
+	panels[panel_count++] = board("fd650", "i2c-gpio-fd650");
+	panels[panel_count++] = board("tm1638", "spi-gpio-tm1638");
+}
+
+TEST(everything_at_once, 0)
+{
+	unsigned int seed = strtoul(getenv("SEED") ?: "1", NULL, 10);
+	int rounds = atoi(getenv("ROUNDS") ?: "4");
+	unsigned long acts = 0;
+
+	need_suspend();
+	printf("# seed %u, %d rounds\n", seed, rounds);
+	add_panels();
+	for (size_t i = 0; i < ARRAY_SIZE(actors); i++)
+		actors[i].seed = rand_r(&seed);
+	log_ignore("chip does not answer");
+	log_ignore("chip answers again");
+	log_ignore("PM: ");
+
+	for (int round = 0; round < rounds; round++) {
+		silent_faults = round % 2;
+		for (size_t i = 0; i < ARRAY_SIZE(actors); i++)
+			start_thread(take_turn, &actors[i]);
+		sleep_ms(ROUND_MS);
+		stop_threads();
+		for (int i = 0; i < panel_count; i++)
+			check_panel(panels[i]);
+		feed_watchdog();
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(actors); i++)
+		acts += actors[i].acts;
+	printf("# %lu acts\n", acts);
+}

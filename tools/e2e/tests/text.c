@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How text becomes segments. */
+
+#include <linux/map_to_7segment.h>
+
+#include "e2e.h"
+
+#define BYTES(text) text, sizeof(text) - 1
+
+static const struct {
+	const char *name;
+	const char *bytes;
+	size_t length;
+	const char *segments;
+	const char *message;	/* if it reads back as other than the bytes */
+} writes[] = {
+	{ "digits", BYTES("1234"), "06 5b 4f 66" },
+	{ "padded", BYTES("12"), "06 5b 00 00" },
+	{ "leading_blanks", BYTES("  1"), "00 00 06 00" },
+	{ "newline", BYTES("12\n"), "06 5b 00 00", "12" },
+	{ "last_line", BYTES("1\n2\n3"), "4f 00 00 00", "3" },
+	{ "empty_lines", BYTES("\n1\n2\n\r\n\n"), "5b 00 00 00", "2" },
+	{ "crlf", BYTES("1\r\n2\r\n"), "5b 00 00 00", "2" },
+	{ "cr", BYTES("1\r2\r"), "5b 00 00 00", "2" },
+	{ "nul", BYTES("1\0\n2"), "06 00 00 00", "1" },
+	{ "bare_newline", BYTES("\n"), "00 00 00 00", "" },
+	{ "hex", BYTES("ABCD"), "77 7c 39 5e" },
+	{ "latin1", BYTES("\xe9\xb0"), "79 63 00 00" },
+	{ "cut_sequence", BYTES("1\xe2\xb0"), "06 77 63 00" },
+	{ "overlong_sequence", BYTES("\xc0\xb0"), "77 63 00 00" },
+	{ "dashes", BYTES("-\u2013\u2014\u2212"), "40 40 40 40" },
+	{ "celsius", BYTES("21\u2103"), "5b 06 63 39" },
+	{ "blanks", BYTES("1\t\u00a02"), "06 00 00 5b" },
+	{ "accents", BYTES("\u00c5\u00f1\u0142\u017e"), "77 54 38 5b" },
+	{ "combining", BYTES("e\u0301123"), "79 06 5b 4f" },
+	{ "unknown", BYTES("\u20ac\u0180\u4e2d\U0001f600"), "49 49 49 49" },
+	{ "points", BYTES("1.2.3.4."), "86 db cf e6" },
+	{ "comma", BYTES("1,5"), "86 6d 00 00" },
+	{ "second_point", BYTES("1..2"), "86 80 5b 00" },
+	{ "colon_as_point", BYTES("12:34"), "06 db 4f 66" },
+};
+
+/* The two files are one interface. */
+TEST_ROWS(write_of, writes, 0)
+{
+	struct panel *p = attach("tm1650", "");
+	const char *message = row->message ?: row->bytes;
+
+	for (int node = 0; node < 2; node++) {
+		show(p, "8888");
+		equal(put_bytes(node ? "/dev" : p->dir, node ? p->name : "message", row->bytes,
+				row->length), 0);
+		shows(p, row->segments);
+		expect(p->dir, "segments", row->segments);
+		expect(p->dir, "message", message);
+		expect("/dev", p->name, message);
+	}
+}
+
+#define ONE_POINT	"digits=" PLAIN(0) POINT(1) PLAIN(2) PLAIN(3) ";"
+#define BOTH		FOUR_POINTS "leds=0:8=colon@1;"
+#define TWO_COLONS	FOUR_PLAIN "leds=0:8=colon@0 0:9=colon@2;"
+#define TURNED		"rotation=180;"
+
+static const struct {
+	const char *name, *wiring, *text, *grids;
+} marks[] = {
+	{ "colon", BOTH, "12:34", "0106 005b 004f 0066" },
+	{ "point_beside_colon", BOTH, "12.34", "0006 00db 004f 0066" },
+	{ "colon_elsewhere", BOTH, "1:234", "0086 005b 004f 0066" },
+	{ "colon_in_long_text", BOTH, "12:345", "0006 00db 004f 0066" },
+	{ "first_of_two_colons", TWO_COLONS, "1:234", "0106 005b 004f 0066" },
+	{ "two_colons", TWO_COLONS, "1:23:4", "0306 005b 004f 0066" },
+	{ "point_with_no_led", FOUR_PLAIN, "12.5", "0006 005b 0010 006d" },
+	{ "colon_with_no_led", FOUR_PLAIN, "1:23", "0006 0048 005b 004f" },
+	{ "the_only_point", ONE_POINT, "12.34", "0006 00db 004f 0066" },
+	{ "not_the_only_point", ONE_POINT, "1.23", "0006 0010 005b 004f" },
+	{ "long_text_unfolded", ONE_POINT, "12.345", "0006 005b 0010 004f" },
+	{ "long_text_folded", FOUR_POINTS, "12.345", "0006 00db 004f 0066" },
+	{ "turned", FOUR_POINTS TURNED, "1234", "0074 0079 005b 0030" },
+	{ "turned_short", FOUR_POINTS TURNED, "1", "0000 0000 0000 0030" },
+	{ "turned_point", FOUR_POINTS TURNED, "1.234", "0074 0079 00db 0030" },
+	{ "turned_third_point", FOUR_POINTS TURNED, "123.4", "00f4 0079 005b 0030" },
+	{ "turned_colon", TWO_COLONS TURNED, "1:234", "0274 0079 005b 0030" },
+};
+
+TEST_ROWS(mark, marks, 0)
+{
+	struct panel *p = attach("tm1641", row->wiring);
+
+	set(p->dir, "scroll_step_ms", "0");
+	show(p, row->text);
+	expect(p->sim, "grids", row->grids);
+}
+
+TEST(refused_text_changes_nothing, QUICK)
+{
+	struct panel *p = attach("tm1650", "");
+	int fd = open_file(p->node, O_WRONLY);
+	char text[2050] = "";
+
+	memset(text, '8', 2049);
+	show(p, "1234");
+	refuse(p->dir, "message", "\xff\xfex", EILSEQ);
+	refuse(p->dir, "message", "\xfe\xffx", EILSEQ);
+	refuse(p->dir, "message", text, EMSGSIZE);
+	equal(write_text(fd, "\xff\xfex"), -EILSEQ);
+	equal(write_text(fd, text), -EMSGSIZE);
+	expect(p->dir, "message", "1234");
+	shows(p, "06 5b 4f 66");
+
+	show(p, text + 1);
+	expect(p->dir, "message", text + 1);
+	shows(p, "7f 7f 7f 7f");
+}
+
+TEST(font, QUICK)
+{
+	struct panel *p = attach("tm1650", "");
+	struct seg7_conversion_map got;
+	SEG7_DEFAULT_MAP(want);
+
+	want.table['B'] = 0x7c;
+	want.table['D'] = 0x5e;
+	equal(get_bytes(p->dir, "map_seg7", &got, sizeof(got)), sizeof(got));
+	check(!memcmp(&got, &want, sizeof(want)));
+
+	show(p, "1771");
+	want.table['7'] = 0x27;
+	equal(put_bytes(p->dir, "map_seg7", &want, sizeof(want) - 1), -EINVAL);
+	equal(put_bytes(p->dir, "map_seg7", fmt("%129s", ""), 129), -EINVAL);
+	shows(p, "06 07 07 06");
+
+	equal(put_bytes(p->dir, "map_seg7", &want, sizeof(want)), 0);
+	shows(p, "06 27 27 06");
+	equal(get_bytes(p->dir, "map_seg7", &got, sizeof(got)), sizeof(got));
+	check(!memcmp(&got, &want, sizeof(want)));
+}
