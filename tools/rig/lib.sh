@@ -62,6 +62,15 @@ arch_of() {
 	esac
 }
 
+# A kernel's folder in the cache. Trees whose debug.config differ share no debug kernel.
+kernel_dir() {
+	if [ "$1" = debug ]; then
+		echo "$CACHE/debug-$(grep CONFIG_ "$RIG/debug.config" | cksum | cut -d ' ' -f 1)"
+	else
+		echo "$CACHE/$1"
+	fi
+}
+
 host_arch() {
 	case $(uname -m) in
 	x86_64) echo amd64 ;;

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
-# A guest's files, for the script "guest", which sets $name, $arch, $release and $root.
+# A guest's files, for the script "guest".
+# That sets $name, $arch, $release, $kernel (its folder) and $root.
 
 # Those that a kernel has built in, or lacks, are passed over.
 STOCK_MODULES=(evdev matrix-keymap i2c-gpio i2c-dev i2c-stub spi-gpio spidev configfs fixed
@@ -11,7 +12,7 @@ copy_module() {
 	local to=$1 module=${2//-/_} file dependency
 
 	[ ! -e "$to/$module.ko" ] || return 0
-	file=$(find "$CACHE/$name/root/lib/modules/$release/kernel" \
+	file=$(find "$kernel/root/lib/modules/$release/kernel" \
 		-name "${module//_/[-_]}.ko*" -print -quit)
 	[ "$file" ] || return 0
 	xz -dcf "$file" >"$to/$module.ko"
@@ -37,7 +38,7 @@ make_base() (
 	printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/sh >"$new/etc/passwd"
 	printf '%s\n' root:x:0: nogroup:x:65534: >"$new/etc/group"
 
-	cp "$CACHE/$name/root/lib/modules/$release"/modules.{builtin,builtin.modinfo,order} \
+	cp "$kernel/root/lib/modules/$release"/modules.{builtin,builtin.modinfo,order} \
 		"$new/lib/modules/$release/"
 	for module in "${STOCK_MODULES[@]}"; do
 		copy_module "$new/lib/modules/$release/kernel" "$module"
@@ -61,7 +62,7 @@ put() {
 }
 
 put_tmledctl() (
-	[ -e "$TOP/tools/tmledctl/Makefile" ] && [ "$arch" = "$(host_arch)" ] || exit 0
+	[ "$arch" = "$(host_arch)" ] || exit 0
 	"$RIG/need" make gcc libc6-dev libevdev-dev pkg-config
 	lock tmledctl "$BUILD"
 	mkdir -p "$BUILD/tmledctl"
@@ -74,7 +75,7 @@ put_tmledctl() (
 make_root() {
 	local base built module modules=$root/lib/modules/$release
 
-	base=$CACHE/$name/base-$(cat "${BASH_SOURCE[0]}" "$CACHE/$name/ready" | cksum | tr ' ' -)
+	base=$kernel/base-$(cksum <"$RIG/rootfs.sh" | cut -d ' ' -f 1)
 	[ -e "$base" ] || make_base "$base"
 	cp -a "$base" "$root"
 	cp "$RIG/init" "$root/"
