@@ -42,8 +42,8 @@ const struct platform_device_id tm1641_ids[] = {
 	{ .name = "hbs658", .driver_data = (kernel_ulong_t)&tm1641_hbs658 },
 	{ }
 };
-MODULE_DEVICE_TABLE(platform, tm1641_ids);
 EXPORT_SYMBOL_GPL(tm1641_ids);
+MODULE_DEVICE_TABLE(platform, tm1641_ids);
 
 static struct tmled_wire *tm1641_get_wire(struct device *dev, const struct tm1641_chip *chip)
 {

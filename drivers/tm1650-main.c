@@ -80,8 +80,8 @@ const struct platform_device_id tm1650_ids[] = {
 	{ .name = "fd6551", .driver_data = (kernel_ulong_t)&tm1650_fd6551 },
 	{ }
 };
-MODULE_DEVICE_TABLE(platform, tm1650_ids);
 EXPORT_SYMBOL_GPL(tm1650_ids);
+MODULE_DEVICE_TABLE(platform, tm1650_ids);
 
 static int tm1650_probe(struct platform_device *pdev)
 {

@@ -248,8 +248,8 @@ static ssize_t tmled_setting_show(struct config_item *item, enum tmled_setting w
 static ssize_t tmled_setting_store(struct config_item *item, enum tmled_setting which,
 				   const char *page, size_t count)
 {
-	struct tmled_attach *attach = to_tmled_attach(item);
 	char *text __free(kfree) = kstrdup(skip_spaces(page), GFP_KERNEL);
+	struct tmled_attach *attach = to_tmled_attach(item);
 	char *trial[TMLED_NUM_SETTINGS] = { };
 	struct tmled_nodes *nodes;
 

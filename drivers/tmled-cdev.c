@@ -93,10 +93,10 @@ static int tmled_take(struct tmled_file *f, const char *buf, size_t count, bool 
 /* Not .write: stdio may hand one line to writev() in pieces. */
 static ssize_t tmled_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
+	char *buf __free(kfree) = NULL;
 	struct tmled_file *f = iocb->ki_filp->private_data;
 	bool nonblock = iocb->ki_filp->f_flags & O_NONBLOCK;
 	size_t count = iov_iter_count(from);
-	char *buf __free(kfree) = NULL;
 	int err;
 
 	if (count > TMLED_MAX_TEXT)

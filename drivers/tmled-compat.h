@@ -7,8 +7,20 @@
 #include <linux/export.h>
 #include <linux/version.h>
 
+#define TMLED_KERNEL	KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, \
+				       LINUX_VERSION_SUBLEVEL)
+
+#if KERNEL_VERSION(6, 1, 84) > TMLED_KERNEL
+#error "tmled needs Linux 6.1.84 or later"
+#endif
+
+/* 6.4 moved hex_to_bin() out of kernel.h, which 7.x no longer makes up for. */
+#if KERNEL_VERSION(6, 4, 0) <= TMLED_KERNEL
+#include <linux/hex.h>
+#endif
+
 /* 6.3: i2c_driver.probe lost its second argument. */
-#if KERNEL_VERSION(6, 3, 0) > LINUX_VERSION_CODE
+#if KERNEL_VERSION(6, 3, 0) > TMLED_KERNEL
 #define TMLED_I2C_PROBE		probe_new
 #else
 #define TMLED_I2C_PROBE		probe
@@ -21,9 +33,9 @@
 
 /* EXPORT_SYMBOL_IF_KUNIT() came in 6.2, and its namespace changed in 6.13. */
 #if IS_ENABLED(CONFIG_KUNIT)
-#define TMLED_EXPORT_IF_KUNIT(symbol)	EXPORT_SYMBOL_GPL(symbol)
+#define EXPORT_SYMBOL_TMLED_KUNIT	EXPORT_SYMBOL_GPL
 #else
-#define TMLED_EXPORT_IF_KUNIT(symbol)
+#define EXPORT_SYMBOL_TMLED_KUNIT(...)
 #endif
 
 #endif

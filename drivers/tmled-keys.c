@@ -200,8 +200,8 @@ void tmled_keys_resume(struct tmled_keys *keys)
 /* matrix_keypad_build_keymap() trusts the codes, and knows no missing pins. */
 static int tmled_check_keymap(struct device *dev, const struct tmled_keys *keys, u32 rows)
 {
-	int i, count = device_property_count_u32(dev, "linux,keymap");
 	u32 *map __free(kfree) = NULL;
+	int i, count = device_property_count_u32(dev, "linux,keymap");
 	u64 seen = 0;
 
 	if (count <= 0)

@@ -63,7 +63,7 @@ void tmled_map_draw(const struct tmled_map *map, bool turned,
 		}
 	}
 }
-TMLED_EXPORT_IF_KUNIT(tmled_map_draw);
+EXPORT_SYMBOL_TMLED_KUNIT(tmled_map_draw);
 
 /**
  * tmled_map_read() - the inverse of tmled_map_draw()
@@ -91,7 +91,7 @@ void tmled_map_read(const struct tmled_map *map, bool turned,
 		}
 	}
 }
-TMLED_EXPORT_IF_KUNIT(tmled_map_read);
+EXPORT_SYMBOL_TMLED_KUNIT(tmled_map_read);
 
 /**
  * tmled_map_shape() - find where a panel has points and colons
@@ -116,7 +116,7 @@ void tmled_map_shape(const struct tmled_map *map, bool turned,
 		if (face.digits[i] & TMLED_POINT)
 			shape->points |= BIT(i);
 }
-TMLED_EXPORT_IF_KUNIT(tmled_map_shape);
+EXPORT_SYMBOL_TMLED_KUNIT(tmled_map_shape);
 
 /**
  * tmled_parse_words() - read a row of hex words, a bit for each LED
@@ -149,4 +149,4 @@ int tmled_parse_words(const char *buf, const u16 *masks, unsigned int count,
 	}
 	return 0;
 }
-TMLED_EXPORT_IF_KUNIT(tmled_parse_words);
+EXPORT_SYMBOL_TMLED_KUNIT(tmled_parse_words);

@@ -76,7 +76,7 @@ void tmled_text_default_font(struct seg7_conversion_map *font)
 	font->table['B'] = font->table['b'];
 	font->table['D'] = font->table['d'];
 }
-TMLED_EXPORT_IF_KUNIT(tmled_text_default_font);
+EXPORT_SYMBOL_TMLED_KUNIT(tmled_text_default_font);
 
 static bool tmled_ends_line(char c)
 {
@@ -113,7 +113,7 @@ int tmled_text_line(const char *buf, size_t count, const char **line)
 	*line = start;
 	return end - start;
 }
-TMLED_EXPORT_IF_KUNIT(tmled_text_line);
+EXPORT_SYMBOL_TMLED_KUNIT(tmled_text_line);
 
 /*
  * Take one character off @text: a valid UTF-8 sequence, else one byte as
@@ -273,4 +273,4 @@ unsigned int tmled_text_render(const char *text, size_t len,
 
 	return l.cycle;
 }
-TMLED_EXPORT_IF_KUNIT(tmled_text_render);
+EXPORT_SYMBOL_TMLED_KUNIT(tmled_text_render);

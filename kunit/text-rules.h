@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TEXT_RULES_H
+#define TEXT_RULES_H
+
+#include "../drivers/tmled-text.h"
+
+const char *text_broken_rule(const char *buf, size_t count,
+			     const struct tmled_shape *shape, unsigned int step);
+
+#endif

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Text encoding. The glyphs for 0 to F are the TM1650 datasheet's. */
+
+#include "tmled-test.h"
+
+static const struct tmled_shape points = { 4, 0xf, 0 };
+static const struct tmled_shape bare = { 4, 0, 0 };
+static const struct tmled_shape colon = { 4, 0, 0x2 };
+static const struct tmled_shape both = { 4, 0xf, 0x2 };
+static const struct tmled_shape middle_point = { 4, 0x2, 0 };
+static const struct tmled_shape two_colons = { 6, 0, 0xa };
+static const struct tmled_shape sixteen = { 16, 0xffff, 0 };
+static const struct tmled_shape no_digits;
+
+static const struct render_row {
+	const char *name;
+	const struct tmled_shape *shape;
+	const char *text;
+	const char *digits;
+	u32 colons;
+	unsigned int cycle;
+	unsigned int step;
+} render_rows[] = {
+	{ "hex", &sixteen, "0123456789ABCDEF", "3f 06 5b 4f 66 6d 7d 07 7f 6f 77 7c 39 5e 79 71" },
+	{ "empty", &points, "", "00 00 00 00" },
+	{ "short text is padded", &points, "12", "06 5b 00 00" },
+	{ "no digits", &no_digits, "12.3", "" },
+
+	{ "a point each", &points, "1.2.3.4.", "86 db cf e6" },
+	{ "12.34", &points, "12.34", "06 db 4f 66" },
+	{ "comma", &points, "12,34", "06 db 4f 66" },
+	{ "negative", &points, "-3.1", "40 cf 06 00" },
+	{ "dots", &points, "1...", "86 80 80 00" },
+	{ "leading point", &points, ".5", "80 6d 00 00" },
+	{ "point on a space", &points, "1 .", "06 80 00 00" },
+	{ "point with no LED", &bare, "12.5", "06 5b 10 6d" },
+	{ "leading point with no LED", &bare, ".5", "10 6d 00 00" },
+	{ "point where there is one", &middle_point, "12.34", "06 db 4f 66" },
+	{ "point where there is none", &middle_point, "1.23", "06 10 5b 4f" },
+	{ "second point with no LED", &middle_point, "12..", "06 db 10 00" },
+
+	{ "colon as a point", &points, "12:34", "06 db 4f 66" },
+	{ "colon LED", &colon, "12:34", "06 5b 4f 66", 0x2 },
+	{ "colon LED before a point", &both, "12:34", "06 5b 4f 66", 0x2 },
+	{ "colon LED and its point", &both, "12.:34", "06 db 4f 66", 0x2 },
+	{ "second colon", &both, "12::34", "06 db 4f 66", 0x2 },
+	{ "colon elsewhere", &both, "1:23", "86 5b 4f 00" },
+	{ "colon with no LED", &colon, "1:23", "06 48 5b 4f" },
+	{ "a point leaves the colon", &colon, "12.3", "06 5b 10 4f" },
+	{ "two colons", &two_colons, "12:34:56", "06 5b 4f 66 6d 7d", 0xa },
+
+	{ "degrees", &points, "21°C", "5b 06 63 39" },
+	{ "degrees in Latin-1", &points, "21\260C", "5b 06 63 39" },
+	{ "Celsius sign", &points, "21℃", "5b 06 63 39" },
+	{ "dashes", &points, "\u2010\u2013\u2014\u2212", "40 40 40 40" },
+	{ "blanks", &points, "\t\u00a0\u202f1", "00 00 00 06" },
+	{ "accents", &points, "ÀÇĎŐ", "77 39 5e 3f" },
+	{ "first and last accents", &points, "\u00c0\u00ff\u0100\u017e", "77 6e 77 5b" },
+	{ "accent in Latin-1", &points, "\3111", "79 06 00 00" },
+	{ "combining mark", &points, "E\u0301.1", "f9 06 00 00" },
+	{ "not a letter", &points, "×÷ß\u0180", "49 49 49 49" },
+	{ "other scripts", &points, "€中\U0001f600", "49 49 49 00" },
+	{ "cut sequence", &points, "1\xe2\x84", "06 77 49 00" },
+	{ "overlong point", &points, "1\xc0\xae", "06 77 49 00" },
+	{ "surrogate", &points, "\xed\xa0\x80", "04 00 49 00" },
+	{ "past Unicode", &points, "\xf4\x90\x80\x80", "5c 49 49 49" },
+
+	{ "scroll start", &points, "12345", "06 5b 4f 66", 0, 6 },
+	{ "scroll step", &points, "12345", "5b 4f 66 6d", 0, 6, 1 },
+	{ "scroll gap", &points, "12345", "66 6d 00 06", 0, 6, 3 },
+	{ "scroll from the gap", &points, "12345", "00 06 5b 4f", 0, 6, 5 },
+	{ "scroll round", &points, "12345", "06 5b 4f 66", 0, 6, 6 },
+	{ "own gap at the end", &points, "12345 ", "66 6d 00 06", 0, 6, 3 },
+	{ "own gap at the start", &points, " 12345", "66 6d 00 06", 0, 6, 4 },
+	{ "still text ignores the step", &points, "1234", "06 5b 4f 66", 0, 0, 3 },
+	{ "scroll folds points", &points, "12.345.", "db 4f 66 ed", 0, 6, 1 },
+	{ "scroll needs every point", &middle_point, "12.345", "06 5b 10 4f", 0, 7 },
+	{ "scroll leaves the colon", &both, "12:345", "06 db 4f 66", 0, 6 },
+	{ "a mark can make it scroll", &bare, "12.34", "06 5b 10 4f", 0, 6 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(render_rows, render_rows, name);
+
+static void text_renders(struct kunit *test)
+{
+	const struct render_row *row = test->param_value;
+	struct seg7_conversion_map font;
+	struct tmled_face face;
+	unsigned int cycle;
+	char digits[64];
+
+	tmled_text_default_font(&font);
+	cycle = tmled_text_render(row->text, strlen(row->text), &font, row->shape,
+				  row->step, &face);
+
+	snprintf(digits, sizeof(digits), "%*ph", (int)row->shape->num_digits, face.digits);
+	KUNIT_EXPECT_STREQ(test, digits, row->digits);
+	KUNIT_EXPECT_EQ(test, face.colons, row->colons);
+	KUNIT_EXPECT_EQ(test, cycle, row->cycle);
+}
+
+static void text_follows_the_font(struct kunit *test)
+{
+	struct seg7_conversion_map font = { .table = { ['e'] = 0x11, ['C'] = 0x22, ['.'] = 0x33 } };
+	static const char text[] = "é℃.";
+	struct tmled_face face;
+	char digits[16];
+
+	tmled_text_render(text, strlen(text), &font, &bare, 0, &face);
+	snprintf(digits, sizeof(digits), "%4ph", face.digits);
+	KUNIT_EXPECT_STREQ(test, digits, "11 63 22 33");
+}
+
+static const struct line_row {
+	const char *name;
+	const char *buf;
+	size_t count;
+	const char *line;
+	int err;
+} line_rows[] = {
+	{ "nothing", "", 0, "" },
+	{ "no ending", "12", 2, "12" },
+	{ "LF", "12\n", 3, "12" },
+	{ "CRLF", "12\r\n", 4, "12" },
+	{ "CR", "12\r34", 5, "34" },
+	{ "bare newline", "\n", 1, "" },
+	{ "last line with text", "12\n34\r\n\r\n\n", 10, "34" },
+	{ "a space is text", "12\n\x20\n", 5, " " },
+	{ "NUL", "12\0\n34", 6, "12" },
+	{ "BOM", "\357\273\27712\r\n", 7, "12" },
+	{ "BOM alone", "\xef\xbb\xbf", 3, "" },
+	{ "half a BOM", "\xef\xbb", 2, "\xef\xbb" },
+	{ "UTF-16LE", "\377\376T\0", 4, NULL, -EILSEQ },
+	{ "UTF-16BE", "\376\377\0T", 4, NULL, -EILSEQ },
+};
+
+KUNIT_ARRAY_PARAM_DESC(line_rows, line_rows, name);
+
+static void text_finds_the_line(struct kunit *test)
+{
+	const struct line_row *row = test->param_value;
+	const char *line;
+	int len;
+
+	len = tmled_text_line(row->buf, row->count, &line);
+	KUNIT_ASSERT_EQ(test, len, row->err ?: (int)strlen(row->line));
+	if (!row->err)
+		KUNIT_EXPECT_EQ(test, memcmp(line, row->line, len), 0);
+}
+
+static void text_has_a_limit(struct kunit *test)
+{
+	char *buf = kunit_kmalloc(test, 2049, GFP_KERNEL);
+	const char *line;
+
+	KUNIT_ASSERT_NOT_NULL(test, buf);
+	memset(buf, '1', 2049);
+	KUNIT_EXPECT_EQ(test, tmled_text_line(buf, 2048, &line), 2048);
+	KUNIT_EXPECT_EQ(test, tmled_text_line(buf, 2049, &line), -EMSGSIZE);
+}
+
+static struct kunit_case text_cases[] = {
+	KUNIT_CASE_PARAM(text_renders, render_rows_gen_params),
+	KUNIT_CASE(text_follows_the_font),
+	KUNIT_CASE_PARAM(text_finds_the_line, line_rows_gen_params),
+	KUNIT_CASE(text_has_a_limit),
+	{ }
+};
+
+static struct kunit_suite text_suite = {
+	.name = "tmled-text",
+	.test_cases = text_cases,
+};
+
+kunit_test_suite(text_suite);
