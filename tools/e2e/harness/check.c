@@ -201,6 +201,11 @@ void check_text(const char *got, const char *want, const char *what)
 		fail("%s is \"%s\", not \"%s\"", what, got, want);
 }
 
+void check_start(const char *got, const char *want, const char *what)
+{
+	check_text(fmt("%.*s", (int)strlen(want), got), want, what);
+}
+
 void check_put(const char *dir, const char *file, const char *text, int result)
 {
 	int err = put(dir, file, text);

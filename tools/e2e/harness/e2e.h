@@ -70,6 +70,9 @@ void add_test(struct test test);
 	DEFINE_TEST(fn, flags, CHIP_COUNT, chip_name_if(i, traits), fn(chips + i)) \
 	static void fn(const struct chip *chip)
 
+/* The debug kernel's tick, by which the input core lengthens each poll. */
+#define TICK_MS 10
+
 extern bool virtual_time;
 extern bool have_tree;
 
@@ -104,6 +107,7 @@ void check_true(bool ok, const char *what);
 void check_range(long long got, long long min, long long max, const char *what);
 void check_equal(long long got, long long want, const char *what);
 void check_text(const char *got, const char *want, const char *what);
+void check_start(const char *got, const char *want, const char *what);
 void check_put(const char *dir, const char *file, const char *text, int result);
 void check_file(const char *dir, const char *file, const char *want, bool wait);
 
@@ -112,6 +116,7 @@ void check_file(const char *dir, const char *file, const char *want, bool wait);
 #define equal(got, want)	HERE(check_equal(got, want, #got))
 #define between(got, min, max)	HERE(check_range(got, min, max, #got))
 #define same(got, want)		HERE(check_text(got, want, #got))
+#define starts(got, want)	HERE(check_start(got, want, #got))
 #define set(dir, file, text)	HERE(check_put(dir, file, text, 0))
 #define refuse(dir, file, text, err) HERE(check_put(dir, file, text, -(err)))
 #define expect(dir, file, want)	HERE(check_file(dir, file, want, false))
@@ -169,6 +174,7 @@ const char *icon(struct panel *p, const char *function);
 long long counter(struct panel *p, const char *name);
 const char *state(struct panel *p, const char *name);
 const char *snapshot(struct panel *p, const char *name);
+bool blank(const char *hex);
 void start_counting(struct panel *p);
 
 #define sim(p, commands)	set((p)->sim, "control", commands)

@@ -74,7 +74,7 @@ const char *logged(const char *words)
 			if (!strstr(lines[i], words))
 				continue;
 			line = fmt("%s", lines[i]);
-			lines[i][0] = '\0';
+			memmove(lines[i], lines[i + 1], (--line_count - i) * sizeof(lines[0]));
 			return line;
 		}
 	} while (keep_waiting(since));
@@ -94,7 +94,7 @@ void log_check(void)
 
 	collect();
 	for (size_t i = 0; i < line_count; i++) {
-		if (!lines[i][0] || has_any(lines[i], ignored, ignored_count))
+		if (has_any(lines[i], ignored, ignored_count))
 			continue;
 		printf("# log: %s\n", lines[i]);
 		unclaimed++;

@@ -47,6 +47,12 @@ const char *snapshot(struct panel *p, const char *name)
 	return field(p, "snapshot", name);
 }
 
+/* Whether a list of RAM bytes or grids has no bit set. */
+bool blank(const char *hex)
+{
+	return !hex[strspn(hex, "0 ")];
+}
+
 static void check_rules_kept(void *panel)
 {
 	struct panel *p = panel;
@@ -202,8 +208,9 @@ struct panel *tree_chip(const char *name)
 {
 	struct panel *p = new_panel(name, name);
 
-	probe_device(fmt("sim-%s", name));
-	check(exists(SIMULATOR, name));
+	check(!exists(SIMULATOR, name));
+	set(PLATFORM, "drivers_probe", fmt("sim-%s", name));
+	defer(delete_chip, p);
 	defer(check_rules_kept, p);
 	return p;
 }

@@ -84,7 +84,7 @@ static const struct {
 } mistakes[] = {
 	{ "chip", "tm9999", "tm1641", "tm9999" },
 	{ "clk", "nowhere", "%s-clk", "nowhere" },
-	{ "dio", "nowhere:1", "%s-dio", "dio" },
+	{ "dio", "nowhere:1", "%s-dio", "nowhere" },
 	{ "stb", "\n", "%s-stb", "stb" },
 };
 

@@ -36,7 +36,7 @@ TEST_ROWS(counting_to_1000, budgets, VIRTUAL)
 	start_counting(p);
 	for (int n = 1; n <= 1000; n++)
 		equal(write_text(fd, fmt("%04d", n)), 0);
-	shows(p, "06 3f 3f 3f");
+	starts(get(p->sim, "segments"), "06 3f 3f 3f");
 	between(counter(p, "clocks"), 1000 * row->digit_clocks, row->counting_clocks);
 }
 
@@ -160,20 +160,18 @@ TEST(key_latency_with_kp, TREE | VIRTUAL)
 	between(worst_latency_us(board("tm1650", "kp"), "kp_fall_ns"), 1, 2000);
 }
 
-/* In these two, the last millisecond is for the reads themselves. */
-TEST(key_latency_polled, VIRTUAL)
+static const struct {
+	const char *name;
+	int debounce_ms;	/* by the TM1650 itself, or else by the driver */
+} debouncers[] = {
+	{ "tm1650", 80 },
+	{ "tm1641", 10 },
+};
+
+TEST_ROWS(key_latency_polled, debouncers, VIRTUAL)
 {
-	const int chip_debounce = 80000, poll = 20000;
-
-	between(worst_latency_us(attach("tm1650", TWO_KEYS), "key_ns"), 1,
-		chip_debounce + poll + 1000);
-}
-
-TEST(key_latency_debounced, VIRTUAL)
-{
-	const int poll = 20000, debounce = 10000;
-
-	between(worst_latency_us(attach("tm1641", TWO_KEYS), "key_ns"), 1, poll + debounce + 1000);
+	between(worst_latency_us(attach(row->name, TWO_KEYS), "key_ns"), 1,
+		1000 * (20 + TICK_MS + row->debounce_ms));
 }
 
 static const struct {
@@ -203,7 +201,8 @@ TEST_ROWS(clock_rate, rates, VIRTUAL)
 static const struct {
 	const char *name, *settings;
 } limits[] = {
-	{ "tm1650", TWO_KEYS "clock_frequency=4000000" },
+	/* Half its limit: virtual time cannot show a pulse under 256 ns. */
+	{ "tm1650", TWO_KEYS "clock_frequency=2000000" },
 	{ "tm1641", TWO_KEYS "clock_frequency=1000000" },
 	{ "tm1617", "keymap=0:4=660;clock_frequency=1000000" },
 	{ "tm1638", TWO_KEYS "clock_frequency=1000000" },

@@ -175,8 +175,10 @@ static const struct {
 
 TEST_ROWS(cannot_be_missed, mute, 0)
 {
-	struct panel *p = attach(find_chip(row->name)->name, row->settings);
+	struct panel *p = new_chip(find_chip(row->name)->name, "");
 
+	sim(p, "ack never");
+	connect_panel(p, row->settings);
 	sim(p, "unplug");
 	show(p, p->chip->is->text);
 	start_counting(p);

@@ -196,7 +196,7 @@ TEST_ROWS(keys_at_brightness_0, wires, QUICK)
 	open_keys(p);
 	dim(p, "0");
 	try_key(p, 0, 1, CODE(0, 1));
-	check(!strpbrk(get(p->sim, "grids"), "123456789abcdef"));
+	check(blank(get(p->sim, "grids")));
 }
 
 TEST_ROWS(cable_pulled, wires, 0)
@@ -290,10 +290,10 @@ TEST_ROWS(new_text_in_the_dark, darkenings, 0)
 	dim(p, "0");
 	start_counting(p);
 	show(p, "1234");
-	check(!strpbrk(get(p->sim, "grids"), "123456789abcdef"));
+	check(blank(get(p->sim, "grids")));
 	equal(counter(p, "changes"), 0);
 	dim(p, "3");
-	check(!strncmp(get(p->sim, "segments"), "06 5b 4f 66", 11));
+	starts(get(p->sim, "segments"), "06 5b 4f 66");
 	expect(p->sim, "brightness", "3");
 }
 
@@ -307,7 +307,8 @@ TEST_CHIPS(boot_loader_left_text, UNIQUE, 0)
 		preset = fmt("%s 7f", preset);
 	sim(p, preset);
 	connect_panel(p, "");
-	check(!strpbrk(get(p->sim, "ram"), "123456789abcdef"));
+	if (!blank(get(p->sim, "ram")))
+		fail("RAM still holds %s", get(p->sim, "ram"));
 	equal(counter(p, "garbage"), 0);
 }
 
@@ -325,7 +326,7 @@ TEST(relay_resets_the_chip, VIRTUAL)
 		sleep_ms(100);
 	same(state(p, "mode"), "0");
 	expect(p->sim, "brightness", "3");
-	shows(p, "06 5b 4f 66");
+	expect(p->sim, "grids", "0006 005b 004f 0066");
 }
 
 TEST(supply_cut_during_suspend, TREE | VIRTUAL)
@@ -346,7 +347,7 @@ TEST(supply_cut_during_suspend, TREE | VIRTUAL)
 	suspend_for(3);
 	same(snapshot(p, "powered"), "0");
 	for (int i = 0; i < 2; i++) {
-		will_show(both[i], "06 5b 4f 66");
+		await(both[i]->sim, "grids", "0006 005b 004f 0066");
 		expect(both[i]->sim, "brightness", "3");
 	}
 }

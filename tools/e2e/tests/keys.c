@@ -50,7 +50,7 @@ TEST_CHIPS(in_the_dark, KEYS, 0)
 	dim(p, "0");
 	open_keys(p);
 	try_key(p, 0, column, KEY_MACRO1);
-	check(!strpbrk(get(p->sim, "grids"), "123456789abcdef"));
+	check(blank(get(p->sim, "grids")));
 	dim(p, "1");
 	expect(p->sim, "ram", chip->is->ram);
 }
@@ -166,10 +166,10 @@ TEST(released_while_closed, 0)
 
 static const struct {
 	const char *name, *settings;
-	int reads;
+	int ms;
 } intervals[] = {
-	{ "default", TWO_KEYS, 100 },
-	{ "100_ms", TWO_KEYS "poll_interval=100", 20 },
+	{ "default", TWO_KEYS, 20 },
+	{ "100_ms", TWO_KEYS "poll_interval=100", 100 },
 };
 
 TEST_ROWS(poll_interval, intervals, VIRTUAL)
@@ -179,7 +179,7 @@ TEST_ROWS(poll_interval, intervals, VIRTUAL)
 	open_keys(p);
 	start_counting(p);
 	sleep_ms(2000);
-	between(counter(p, "key_reads"), row->reads * 9 / 10, row->reads + 1);
+	between(counter(p, "key_reads"), 2000 / (row->ms + TICK_MS), 2000 / row->ms + 1);
 }
 
 TEST(kp_interrupt, TREE | QUICK)

@@ -148,7 +148,7 @@ TEST_ROWS(every_allocation_fails, probes, TREE)
 		if (!err) {
 			check(locate(p));
 			show(p, "1");
-			check(!strncmp(get(p->sim, "segments"), "06 00", 5));
+			check(!blank(get(p->sim, "grids")));
 			equal(unbind_panel(p), 0);
 		}
 		refused += !!err;

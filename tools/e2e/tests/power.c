@@ -95,7 +95,7 @@ TEST_ROWS(asleep, sleepers, VIRTUAL)
 	sim(p, "after 500 clear; after 1500 snapshot");
 	suspend_for(3);
 	same(snapshot(p, row->field), row->value);
-	check(!strpbrk(snapshot(p, "grids"), "123456789abcdef"));
+	check(blank(snapshot(p, "grids")));
 	same(snapshot(p, "calls"), "0");
 	same(state(p, "standby"), "0");
 	expect(p->sim, "brightness", "8");

@@ -27,10 +27,10 @@ static const struct {
 	{ "digit_twice", "tm1650", "digits=" PLAIN(1) PLAIN(1), "segments", "<1 0>" },
 	{ "icon_on_a_digit", "tm1650", FOUR_PLAIN "leds=2:6=usb", "reg", "<2 6>" },
 	{ "icon_on_a_default_point", "tm1650", "leds=1:7=usb", "reg", "<1 7>" },
-	{ "colon_after_no_digit", "tm1650", FOUR_PLAIN "leds=1:7=colon@4", "after-digit", "4" },
-	{ "key_row", "tm1650", "keymap=4:0=656", "linux,keymap", "4" },
-	{ "key_column", "tm1641", "keymap=0:10=656", "linux,keymap", "10" },
-	{ "tm1617_key_column", "tm1617", "keymap=0:3=656", "linux,keymap", "3" },
+	{ "colon_after_no_digit", "tm1650", FOUR_PLAIN "leds=1:7=colon@4", "after-digit", "no such" },
+	{ "key_row", "tm1650", "keymap=4:0=656", "linux,keymap", "<4 0>" },
+	{ "key_column", "tm1641", "keymap=0:10=656", "linux,keymap", "<0 10>" },
+	{ "tm1617_key_column", "tm1617", "keymap=0:3=656", "linux,keymap", "<0 3>" },
 	{ "key_twice", "tm1650", "keymap=1:2=656 1:2=657", "linux,keymap", "twice" },
 	{ "keys_on_tm1640", "tm1640", TWO_KEYS, "linux,keymap", "keys" },
 	{ "tm1650_clock", "tm1650", "clock_frequency=4000001", "clock-frequency", "4000000" },
@@ -57,7 +57,7 @@ static const struct {
 	{ "bad-gap", "tm1650", "reg", "digit" },
 	{ "bad-digit-twice", "tm1650", "reg", "digit" },
 	{ "bad-six-strokes", "tm1650", "segments", "7" },
-	{ "bad-key-code", "tm1650", "linux,keymap", "768" },
+	{ "bad-key-code", "tm1650", "linux,keymap", "KEY_MAX" },
 	{ "bad-columns", "tm1650", "keypad,num-columns", "9" },
 	{ "bad-point-on-kp", "tm1650", "segments", "<0 7>" },
 	{ "bad-interrupt", "tm1637", "interrupts", "KP" },
@@ -80,6 +80,8 @@ TEST(two_wire_chip_under_spi, TREE)
 {
 	struct panel *p = tree_chip("fd6551");
 
+	/* spi-gpio sets up its lines with no delay between them. */
+	sim(p, "cost 1000");
 	check(!probe_board(p, "box-wrong-bus"));
 	check(!exists(p->parent, "driver"));
 	equal(counter(p, "frames"), 0);

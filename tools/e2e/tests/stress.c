@@ -184,7 +184,7 @@ static bool chip_agrees(struct panel *p)
 	if (strcmp(get(p->dir, "status"), "ok"))
 		return false;
 	if (!level)
-		return !strpbrk(get(p->sim, "grids"), "123456789abcdef");
+		return blank(get(p->sim, "grids"));
 	return atoi(get(p->sim, "brightness")) == level &&
 	       !strcmp(get(p->sim, "grids"), get(p->dir, "grids"));
 }
