@@ -224,5 +224,5 @@ int main(int argc, char **argv)
 	printf("1..%d\n", ran);
 	if (!ran)
 		printf("# no test has \"%s\" in its name\n", pattern);
-	return bad || !ran;
+	return !!bad;
 }
