@@ -90,7 +90,10 @@ static void delete_chip(void *panel)
 	set(SIMULATOR, "delete", p->id);
 }
 
-/* For a file that makes a platform device, which must then find its driver. */
+/*
+ * For a file that makes a platform device, which must then find its driver. Do
+ * this before tree_chip(), or any board on that chip could bind meanwhile.
+ */
 static int put_and_probe(const char *dir, const char *file, const char *text)
 {
 	int err;

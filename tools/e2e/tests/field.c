@@ -300,15 +300,10 @@ TEST_ROWS(new_text_in_the_dark, darkenings, 0)
 TEST_CHIPS(boot_loader_left_text, UNIQUE, 0)
 {
 	struct panel *p = new_chip(chip->name, "");
-	int bytes = (strlen(chip->is->ram) + 1) / 3;
-	const char *preset = "preset 3";
 
-	while (bytes--)
-		preset = fmt("%s 7f", preset);
-	sim(p, preset);
+	sim(p, fmt("preset 3 %s", chip->is->ram));
 	connect_panel(p, "");
-	if (!blank(get(p->sim, "ram")))
-		fail("RAM still holds %s", get(p->sim, "ram"));
+	check(blank(get(p->sim, "ram")));
 	equal(counter(p, "garbage"), 0);
 }
 
@@ -331,8 +326,8 @@ TEST(relay_resets_the_chip, VIRTUAL)
 
 TEST(supply_cut_during_suspend, TREE | VIRTUAL)
 {
-	struct panel *p = tree_chip("tm1650");
 	struct panel *unannounced = attach("tm1641", FOUR_POINTS);
+	struct panel *p = tree_chip("tm1650");
 	struct panel *both[] = { p, unannounced };
 
 	probe_device("supply");
