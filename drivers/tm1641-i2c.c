@@ -8,20 +8,15 @@
 #include <linux/bitrev.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
-#include <linux/property.h>
 
 #include "tm1641.h"
 #include "tmled-compat.h"
-
-struct tm1641_i2c {
-	struct tmled_wire wire;
-	struct i2c_client *client;
-};
+#include "tmled-i2c.h"
 
 static int tm1641_i2c_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 			   u8 *rx, size_t rx_len)
 {
-	struct tm1641_i2c *w = container_of(wire, struct tm1641_i2c, wire);
+	struct tmled_i2c *w = container_of(wire, struct tmled_i2c, wire);
 	u8 frame[1 + TM1641_RAM_SIZE] = { };
 	struct i2c_msg msg = {
 		.flags = rx_len ? I2C_M_RD : 0,
@@ -29,7 +24,7 @@ static int tm1641_i2c_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 		.buf = &frame[1],
 	};
 	size_t i;
-	int ret;
+	int err;
 
 	/* bitrev8() needs CONFIG_BITREVERSE. */
 	for (i = 0; i < tx_len; i++)
@@ -38,12 +33,10 @@ static int tm1641_i2c_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 	msg.addr = frame[0] >> 1;
 	if ((frame[0] & 1) != !!rx_len)
 		msg.flags |= I2C_M_REV_DIR_ADDR;
-	if (!wire->acks)
-		msg.flags |= I2C_M_IGNORE_NAK;
 
-	ret = i2c_transfer(w->client->adapter, &msg, 1);
-	if (ret != 1)
-		return ret ?: -EIO;
+	err = tmled_i2c_transfer(w, &msg);
+	if (err)
+		return err;
 
 	for (i = 0; i < rx_len; i++)
 		rx[i] = __constant_bitrev8(msg.buf[i]);
@@ -69,7 +62,7 @@ static int tm1641_i2c_probe(struct i2c_client *client)
 	const struct i2c_device_id *id = i2c_match_id(tm1641_i2c_ids, client);
 	struct device *dev = &client->dev;
 	const struct tm1641_chip *chip;
-	struct tm1641_i2c *w;
+	struct tmled_i2c *w;
 
 	chip = tmled_match(dev, id ? id->driver_data : 0);
 	if (!chip)
@@ -80,20 +73,12 @@ static int tm1641_i2c_probe(struct i2c_client *client)
 		return dev_err_probe(dev, -EINVAL,
 				     "compatible: the chip needs an adapter with protocol mangling, such as i2c-gpio\n");
 
-	w = devm_kzalloc(dev, sizeof(*w), GFP_KERNEL);
+	w = tmled_i2c_alloc(client);
 	if (!w)
 		return -ENOMEM;
 
-	w->client = client;
 	w->wire.xfer = tm1641_i2c_xfer;
-	w->wire.acks = !device_property_present(dev, "titanmec,no-ack");
-
 	return tmled_probe(dev, &chip->base, &w->wire, client->irq);
-}
-
-static void tm1641_i2c_shutdown(struct i2c_client *client)
-{
-	tmled_shutdown(&client->dev);
 }
 
 static struct i2c_driver tm1641_i2c_driver = {
@@ -104,7 +89,7 @@ static struct i2c_driver tm1641_i2c_driver = {
 	},
 	.id_table = tm1641_i2c_ids,
 	.TMLED_I2C_PROBE = tm1641_i2c_probe,
-	.shutdown = tm1641_i2c_shutdown,
+	.shutdown = tmled_i2c_shutdown,
 };
 
 int tm1641_i2c_register(void)

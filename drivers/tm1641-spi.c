@@ -34,21 +34,18 @@ static int tm1641_spi_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 		{ .tx_buf = w->tx, .len = tx_len, .speed_hz = w->hz },
 		{ .rx_buf = w->rx, .len = rx_len, .speed_hz = w->hz },
 	};
-	u32 flags = w->spi->controller->flags;
 	int err;
 
 	tm1641_spi_copy(w, w->tx, tx, tx_len);
 	if (!rx_len)
 		return spi_sync_transfer(w->spi, xfers, 1);
 
-	if (flags & SPI_CONTROLLER_NO_RX)
-		return -EOPNOTSUPP;
-
 	xfers[0].delay.value = TM1641_READ_WAIT_NS;
 	xfers[0].delay.unit = SPI_DELAY_UNIT_NSECS;
 
 	/* A MOSI that cannot be released serves, behind its resistor, as the pull-up. */
-	if (!(w->spi->mode & SPI_3WIRE) && !(flags & SPI_CONTROLLER_HALF_DUPLEX)) {
+	if (!(w->spi->mode & SPI_3WIRE) &&
+	    !(w->spi->controller->flags & SPI_CONTROLLER_HALF_DUPLEX)) {
 		memset(w->tx + tx_len, 0xff, rx_len);
 		xfers[1].tx_buf = w->tx + tx_len;
 	}
@@ -124,6 +121,7 @@ static int tm1641_spi_probe(struct spi_device *spi)
 	w->hz = min_not_zero((u32)hz, spi->max_speed_hz);
 	w->wire.start = tm1641_spi_start;
 	w->wire.xfer = tm1641_spi_xfer;
+	w->wire.write_only = spi->controller->flags & SPI_CONTROLLER_NO_RX;
 
 	err = tm1641_spi_setup(spi);
 	if (err)

@@ -90,9 +90,6 @@ static int tm1650_read_keys(struct tmled_port *port, unsigned int cols, u64 *key
 	u8 code;
 	int err;
 
-	if (tm1650_chip_of(port)->unknown_keys)
-		return -EOPNOTSUPP;
-
 	err = port->wire->xfer(port->wire, &command, 1, &code, 1);
 	if (err)
 		return err;

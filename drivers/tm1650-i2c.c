@@ -6,29 +6,24 @@
 
 #include <linux/i2c.h>
 #include <linux/module.h>
-#include <linux/property.h>
 
 #include "tm1650.h"
 #include "tmled-compat.h"
-
-struct tm1650_i2c {
-	struct tmled_wire wire;
-	struct i2c_client *client;
-};
+#include "tmled-i2c.h"
 
 /* As SMBus "send byte" and "receive byte", which every adapter can do. */
 static int tm1650_i2c_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 			   u8 *rx, size_t rx_len)
 {
-	struct tm1650_i2c *w = container_of(wire, struct tm1650_i2c, wire);
+	struct tmled_i2c *w = container_of(wire, struct tmled_i2c, wire);
 	union i2c_smbus_data data;
 	int err;
 
 	if (!rx_len)
-		return i2c_smbus_xfer(w->client->adapter, tx[0] >> 1, 0, I2C_SMBUS_WRITE,
+		return i2c_smbus_xfer(w->adapter, tx[0] >> 1, 0, I2C_SMBUS_WRITE,
 				      tx[1], I2C_SMBUS_BYTE, NULL);
 
-	err = i2c_smbus_xfer(w->client->adapter, tx[0] >> 1, 0, I2C_SMBUS_READ,
+	err = i2c_smbus_xfer(w->adapter, tx[0] >> 1, 0, I2C_SMBUS_READ,
 			     0, I2C_SMBUS_BYTE, &data);
 	if (!err)
 		*rx = data.byte;
@@ -38,17 +33,16 @@ static int tm1650_i2c_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 static int tm1650_i2c_xfer_no_ack(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 				  u8 *rx, size_t rx_len)
 {
-	struct tm1650_i2c *w = container_of(wire, struct tm1650_i2c, wire);
+	struct tmled_i2c *w = container_of(wire, struct tmled_i2c, wire);
 	u8 data = rx_len ? 0 : tx[1];
 	struct i2c_msg msg = {
 		.addr = tx[0] >> 1,
-		.flags = I2C_M_IGNORE_NAK | (rx_len ? I2C_M_RD : 0),
+		.flags = rx_len ? I2C_M_RD : 0,
 		.len = 1,
 		.buf = rx_len ? rx : &data,
 	};
-	int ret = i2c_transfer(w->client->adapter, &msg, 1);
 
-	return ret == 1 ? 0 : ret ?: -EIO;
+	return tmled_i2c_transfer(w, &msg);
 }
 
 static int tm1650_i2c_reserve(struct i2c_client *client, u8 command)
@@ -94,19 +88,17 @@ static int tm1650_i2c_probe(struct i2c_client *client)
 	const struct i2c_device_id *id = i2c_match_id(tm1650_i2c_ids, client);
 	struct device *dev = &client->dev;
 	const struct tm1650_chip *chip;
-	struct tm1650_i2c *w;
+	struct tmled_i2c *w;
 	int err;
 
 	chip = tmled_match(dev, id ? id->driver_data : 0);
 	if (!chip)
 		return -ENODEV;
 
-	w = devm_kzalloc(dev, sizeof(*w), GFP_KERNEL);
+	w = tmled_i2c_alloc(client);
 	if (!w)
 		return -ENOMEM;
 
-	w->client = client;
-	w->wire.acks = !device_property_present(dev, "titanmec,no-ack");
 	w->wire.xfer = w->wire.acks ? tm1650_i2c_xfer : tm1650_i2c_xfer_no_ack;
 
 	if (!w->wire.acks && !i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
@@ -123,11 +115,6 @@ static int tm1650_i2c_probe(struct i2c_client *client)
 	return tmled_probe(dev, &chip->base, &w->wire, client->irq);
 }
 
-static void tm1650_i2c_shutdown(struct i2c_client *client)
-{
-	tmled_shutdown(&client->dev);
-}
-
 static struct i2c_driver tm1650_i2c_driver = {
 	.driver = {
 		.name = "tm1650",
@@ -136,7 +123,7 @@ static struct i2c_driver tm1650_i2c_driver = {
 	},
 	.id_table = tm1650_i2c_ids,
 	.TMLED_I2C_PROBE = tm1650_i2c_probe,
-	.shutdown = tm1650_i2c_shutdown,
+	.shutdown = tmled_i2c_shutdown,
 };
 
 int tm1650_i2c_register(void)

@@ -39,13 +39,12 @@ const struct tm1650_chip tm1650_fd655 = {
 		.power_on_ms = 50,
 		.default_hz = 100000,
 		.max_hz = 2000000,
-		.keys = { .rows = 5, .cols = 7 },
+		.keys = { .rows = 5, .cols = 7, .unknown = true },
 	},
 	.first_ram = 0x66,
 	/* 0x61 would turn the current limit off. */
 	.levels = { 0x21, 0x41, 0x01 },
 	.ram_after_on = true,
-	.unknown_keys = true,
 };
 
 const struct tm1650_chip tm1650_fd6551 = {

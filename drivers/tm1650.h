@@ -20,7 +20,6 @@
  * @levels: the control byte for each level, dim to bright
  * @standby: the control byte for standby; 0 is merely off
  * @ram_after_on: the chip may take RAM only while the display is on
- * @unknown_keys: it scans keys, but no source gives their codes
  */
 struct tm1650_chip {
 	struct tmled_chip base;
@@ -28,7 +27,6 @@ struct tm1650_chip {
 	u8 levels[8];
 	u8 standby;
 	bool ram_after_on;
-	bool unknown_keys;
 };
 
 static inline u8 tm1650_ram_command(const struct tm1650_chip *chip, unsigned int grid)

@@ -114,14 +114,14 @@ static int tmled_start(struct tmled *panel)
 {
 	struct tmled_wire *wire = panel->port.wire;
 	struct device *dev = panel->dev.parent;
-	struct regulator *vcc;
 	int err;
 
-	vcc = devm_regulator_get_optional(dev, "vcc");
-	if (!IS_ERR(vcc))
-		panel->vcc = vcc;
-	else if (PTR_ERR(vcc) != -ENODEV)
-		return dev_err_probe(dev, PTR_ERR(vcc), "vcc-supply: cannot get it\n");
+	if (device_property_present(dev, "vcc-supply")) {
+		panel->vcc = devm_regulator_get(dev, "vcc");
+		if (IS_ERR(panel->vcc))
+			return dev_err_probe(dev, PTR_ERR(panel->vcc),
+					     "vcc-supply: cannot get it\n");
+	}
 
 	err = tmled_power_on(panel);
 	if (err)

@@ -59,7 +59,6 @@ enum tmled_source {
  *
  * @bus_lock: covers the wire, and @port to @refresh_work; taken before @lock
  * @port: the chip and its wire
- * @scans: keys are in use, so the chip can be read and must keep scanning
  * @held: what the chip was last told
  * @known: @held is valid
  * @missing: the chip failed to answer
@@ -100,7 +99,6 @@ struct tmled {
 
 	struct mutex bus_lock;	/* what the chip holds */
 	struct tmled_port port;
-	bool scans;
 	struct tmled_picture held;
 	bool known;
 	bool missing;
@@ -149,7 +147,6 @@ void tmled_sync_stop(struct tmled *panel, bool retain);
 int tmled_sync(struct tmled *panel);
 void tmled_set_refresh(struct tmled *panel, unsigned int ms);
 int tmled_read_keys(struct tmled *panel, unsigned int cols, u64 *keys);
-void tmled_drop_keys(struct tmled *panel);
 
 /* tmled-light.c */
 int tmled_icons_register(struct tmled *panel);

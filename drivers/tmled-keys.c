@@ -243,6 +243,10 @@ int tmled_keys_parse(struct tmled *panel)
 		return 0;
 	if (!rows)
 		return dev_err_probe(dev, -EINVAL, "linux,keymap: the chip has no keys\n");
+	if (matrix->unknown || panel->port.wire->write_only) {
+		dev_warn(dev, "linux,keymap: ignored, keys cannot be read from this chip or bus\n");
+		return 0;
+	}
 
 	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
 	if (!keys)
@@ -273,7 +277,6 @@ int tmled_keys_parse(struct tmled *panel)
 			keys->wired |= tmled_key_bit(matrix, row, col);
 
 	panel->keys = keys;
-	panel->scans = true;
 	return 0;
 }
 
@@ -310,18 +313,10 @@ int tmled_keys_register(struct tmled *panel, int irq)
 	struct device *dev = panel->dev.parent;
 	struct tmled_keys *keys = panel->keys;
 	struct input_dev *input;
-	u64 ignored;
 	int err;
 
 	if (!keys)
 		return 0;
-
-	if (tmled_read_keys(panel, 1, &ignored) == -EOPNOTSUPP) {
-		dev_warn(dev, "linux,keymap: ignored, keys cannot be read from this chip or bus\n");
-		panel->keys = NULL;
-		tmled_drop_keys(panel);
-		return 0;
-	}
 
 	input = devm_input_allocate_device(dev);
 	if (!input)

@@ -4,8 +4,8 @@
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
 #include <linux/leds.h>
-#include <linux/of.h>
 #include <linux/property.h>
+#include <uapi/linux/uleds.h>
 
 #include "tmled-compat.h"
 #include "tmled-core.h"
@@ -61,13 +61,39 @@ static void tmled_icon_set(struct led_classdev *led, enum led_brightness value)
 	queue_work(tmled_wq, &icon->panel->sync_work);
 }
 
-static int tmled_icon_register(struct tmled *panel, struct fwnode_handle *node)
+static int tmled_icon_add(struct tmled_icon *icon, struct fwnode_handle *node)
 {
 	struct led_init_data init_data = {
 		.fwnode = node,
-		.devicename = tmled_name(panel),
+		.devicename = tmled_name(icon->panel),
 		.devname_mandatory = true,
 	};
+	struct device *dev = icon->panel->dev.parent;
+	char name[LED_MAX_NAME_SIZE];
+	int err;
+
+	if (!is_software_node(node))
+		return devm_led_classdev_register_ext(dev, &icon->led, &init_data);
+
+	/*
+	 * The LED core gives a device its node only after adding it, so removal
+	 * would drop a reference to a software node that was never taken.
+	 */
+	init_data.default_label = fwnode_get_name(node);
+	err = led_compose_name(dev, &init_data, name);
+	if (err)
+		return err;
+
+	icon->led.name = devm_kstrdup(dev, name, GFP_KERNEL);
+	if (!icon->led.name)
+		return -ENOMEM;
+
+	fwnode_property_read_string(node, "linux,default-trigger", &icon->led.default_trigger);
+	return devm_led_classdev_register(dev, &icon->led);
+}
+
+static int tmled_icon_register(struct tmled *panel, struct fwnode_handle *node)
+{
 	struct device *dev = panel->dev.parent;
 	struct tmled_icon *icon;
 	const char *state;
@@ -88,16 +114,13 @@ static int tmled_icon_register(struct tmled *panel, struct fwnode_handle *node)
 	icon->led.max_brightness = 1;
 	icon->led.brightness_set = tmled_icon_set;
 
-	/* A software node's name does not stand in for a missing function. */
-	init_data.default_label = is_of_node(node) ? NULL : fwnode_get_name(node);
-
 	/* "keep" is off: no chip's RAM can be read back. */
 	if (!fwnode_property_read_string(node, "default-state", &state) && !strcmp(state, "on")) {
 		icon->led.brightness = 1;
 		tmled_icon_set(&icon->led, 1);
 	}
 
-	err = devm_led_classdev_register_ext(dev, &icon->led, &init_data);
+	err = tmled_icon_add(icon, node);
 	if (err)
 		return dev_err_probe(dev, err, "leds/%pfwP: cannot register it\n", node);
 	return 0;

@@ -18,7 +18,7 @@
 struct tmled_node {
 	struct list_head list;
 	struct software_node sw;
-	struct property_entry props[4];
+	struct property_entry props[5];
 	u32 cells[16];
 	char name[32];
 	char function[32];
@@ -98,11 +98,25 @@ static bool tmled_take_digit(const char **text, struct tmled_node *node, u32 ind
 	return count >= 2 * 7;
 }
 
+/* Return: 1, plus how many of the @index LEDs before @node share its function. */
+static u32 tmled_count_namesakes(const struct tmled_node *node, u32 index)
+{
+	const struct tmled_node *other = node;
+	u32 count = 1;
+
+	while (index--) {
+		other = list_prev_entry(other, list);
+		count += !strcmp(other->function, node->function);
+	}
+	return count;
+}
+
 /* GRID:SEGMENT=FUNCTION or GRID:SEGMENT=colon@DIGIT */
 static bool tmled_take_led(const char **text, struct tmled_node *node, u32 index)
 {
+	struct property_entry *prop = node->props;
+	u32 digit, nth;
 	size_t len = 0;
-	u32 digit;
 
 	if (!tmled_take_pair(text, 0, node->cells) || **text != '=')
 		return false;
@@ -115,10 +129,13 @@ static bool tmled_take_led(const char **text, struct tmled_node *node, u32 index
 
 	/* Not by its pins: an LED given twice is for the driver to explain. */
 	snprintf(node->name, sizeof(node->name), "led-%u", index);
-	node->props[0] = PROPERTY_ENTRY_U32_ARRAY_LEN("reg", node->cells, 2);
-	node->props[1] = PROPERTY_ENTRY_STRING("function", node->function);
+	*prop++ = PROPERTY_ENTRY_U32_ARRAY_LEN("reg", node->cells, 2);
+	*prop++ = PROPERTY_ENTRY_STRING("function", node->function);
+	nth = tmled_count_namesakes(node, index);
+	if (nth > 1)
+		*prop++ = PROPERTY_ENTRY_U32("function-enumerator", nth);
 	if (!strcmp(node->function, "colon") && tmled_take(text, '@', U8_MAX, &digit))
-		node->props[2] = PROPERTY_ENTRY_U32("titanmec,after-digit", digit);
+		*prop = PROPERTY_ENTRY_U32("titanmec,after-digit", digit);
 	return len;
 }
 

@@ -39,13 +39,11 @@ static int tmled_ping(struct tmled *panel)
 {
 	struct tmled_port *port = &panel->port;
 	u64 keys;
-	int err;
 
-	if (port->wire->acks || !panel->scans)
+	if (port->wire->acks || !panel->keys)
 		return 0;
 
-	err = port->chip->ops->read_keys(port, 1, &keys);
-	return err == -EOPNOTSUPP ? 0 : err;
+	return port->chip->ops->read_keys(port, 1, &keys);
 }
 
 static int tmled_send(struct tmled *panel, const struct tmled_picture *want, bool all)
@@ -86,7 +84,7 @@ static int tmled_send_content(struct tmled *panel, bool all)
 
 	scoped_guard(mutex, &panel->lock) {
 		/* A chip that scans only while it is on goes dark by showing nothing. */
-		if (!panel->level && panel->scans && panel->port.chip->keys.needs_display) {
+		if (!panel->level && panel->keys && panel->port.chip->keys.needs_display) {
 			want.level = 1;
 		} else {
 			want.level = panel->level;
@@ -119,7 +117,7 @@ int tmled_sync(struct tmled *panel)
  * @cols: the number of columns that matter
  * @keys: the result, a tmled_key_bit() a key
  *
- * Return: as tmled_sync(), or -EOPNOTSUPP if the keys can never be read.
+ * Return: as tmled_sync().
  */
 int tmled_read_keys(struct tmled *panel, unsigned int cols, u64 *keys)
 {
@@ -131,16 +129,7 @@ int tmled_read_keys(struct tmled *panel, unsigned int cols, u64 *keys)
 	if (err)
 		return err;
 
-	err = panel->port.chip->ops->read_keys(&panel->port, cols, keys);
-	return err == -EOPNOTSUPP ? err : tmled_record(panel, err);
-}
-
-void tmled_drop_keys(struct tmled *panel)
-{
-	guard(mutex)(&panel->bus_lock);
-
-	panel->scans = false;
-	tmled_send_content(panel, false);
+	return tmled_record(panel, panel->port.chip->ops->read_keys(&panel->port, cols, keys));
 }
 
 static void tmled_sync_work(struct work_struct *work)

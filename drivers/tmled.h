@@ -50,6 +50,7 @@ struct tmled_mode {
  * @chord_cols: mask of those columns, or 0
  * @bounces: the chip promises no debouncing
  * @needs_display: the chip scans, or may scan, only while the display is on
+ * @unknown: no source says how the chip reports its keys
  * @irq_seg: mask of the segment whose pin can signal a press instead, or 0
  * @max_hz: a lower clock limit that holds for key reads, or 0
  */
@@ -61,6 +62,7 @@ struct tmled_matrix {
 	u16 chord_cols;
 	bool bounces;
 	bool needs_display;
+	bool unknown;
 	u16 irq_seg;
 	u32 max_hz;
 };
@@ -71,7 +73,7 @@ struct tmled_matrix {
  *	that is unknown. With @all, which a NULL @held implies, send everything
  *	that a reset would lose; a chip that does hold @held must not flicker.
  * @read_keys: Read at least the first @cols columns into @keys, a
- *	tmled_key_bit() for each key that is down. -EOPNOTSUPP means never.
+ *	tmled_key_bit() for each key that is down.
  *
  * Both may sleep. The core makes one call at a time.
  */
@@ -110,12 +112,14 @@ struct tmled_chip {
  * @xfer: One frame: send @tx, then read @rx_len bytes. The bus is idle
  *	afterwards, even on failure. May sleep.
  * @acks: @xfer fails if no chip is there
+ * @write_only: @xfer must not be asked to read
  */
 struct tmled_wire {
 	int (*start)(struct tmled_wire *wire);
 	int (*xfer)(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 		    u8 *rx, size_t rx_len);
 	bool acks;
+	bool write_only;
 };
 
 /**

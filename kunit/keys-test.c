@@ -147,7 +147,6 @@ static const struct read_row {
 	{ "tm1641 unplugged", "tm1641", 10, { 0xff, 0xff, 0xff, 0xff, 0xff }, "42 <5", -ENXIO },
 	{ "short read unplugged", "tm1641", 1, { 0xff }, "42 <1", -ENXIO },
 	{ "tm1650 with no ACK unplugged", "tm1650", 8, { 0xff }, "4f <1", -ENXIO },
-	{ "fd655 keys are not known", "fd655", 7, { 0x44 }, "", -EOPNOTSUPP },
 };
 
 KUNIT_ARRAY_PARAM_DESC(read_rows, read_rows, name);
