@@ -127,9 +127,13 @@ static void sim_believe_code(struct sim_chip *chip, u8 code)
 		chip->state.standby = false;
 		sim_light(chip);
 	}
-	if (code != keys->code && chip->state.seven_segment)
-		sim_set_kp(chip, true);
+	if (code == keys->code)
+		return;
+
 	keys->code = code;
+	chip->counters.key_code_ns = chip->bus->now;
+	if (chip->state.seven_segment)
+		sim_set_kp(chip, true);
 }
 
 /* The timer runs only while a scan could find something new. */

@@ -167,6 +167,7 @@ struct sim_counters {
 	u64 ram_write_ns;
 	u64 kp_fall_ns;
 	u64 key_ns;
+	u64 key_code_ns;
 };
 
 /* What a loss of power wipes, and the LEDs that it lights. */

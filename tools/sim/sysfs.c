@@ -97,6 +97,7 @@ static int sim_print_counters(const struct sim_chip *chip, const struct sim_repo
 		{ "ram_write_ns", counters->ram_write_ns },
 		{ "kp_fall_ns", counters->kp_fall_ns },
 		{ "key_ns", counters->key_ns },
+		{ "key_code_ns", counters->key_code_ns },
 	};
 	unsigned int i;
 
