@@ -1,0 +1,133 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# What the simulated chips light and answer, against their datasheets.
+
+# lights CHIP WHAT STEPS GRIDS BRIGHTNESS
+lights() {
+	begin "chip $1: $2" || return 0
+	chip "$1"
+	host "$3"
+	has "grids=$4" "brightness=$5" garbage=0 idle=1
+	breached
+	end
+}
+
+# keys CHIP COMMANDS STEPS BYTES: once it is on and these keys have settled
+keys() {
+	begin "chip $1: $2" || return 0
+	chip "$1"
+	tell "preset 1; $2"
+	wait_ms 200
+	host "$3" "$4"
+	breached
+	end
+}
+
+four='ff ff ff ff'
+eight="$four $four"
+all="( 40 ) ( c0 $eight $four ff ff )"
+
+lights tm1650 '1.2.3.4.' '( 68 86 ) ( 6a db ) ( 6c cf ) ( 6e e6 ) ( 48 11 )' \
+	'0086 00db 00cf 00e6' 1
+lights fd650 'seven segments' '( 68 ff ) ( 6a 00 ) ( 6c 00 ) ( 6e 80 ) ( 48 09 )' \
+	'007f 0000 0000 0000' 8
+lights fd655 'RAM only loads while on' \
+	'( 66 01 ) ( 68 02 ) ( 6a 03 ) ( 6c 04 ) ( 6e 05 ) ( 48 41 ) ( 66 ff )' \
+	'007f 0000 0000 0000 0000' 2
+lights fd6551 'a run of bytes' '( 66 01 02 03 04 ff ) ( 48 0f )' '0001 0002 0003 0004 007f' 1
+lights tm1641 'mode 0' "( 00 ) $all ( 88 )" '3fff 3fff 3fff 3fff' 1
+lights tm1641 'mode 3 at power-on' "$all ( 8f )" '07ff 07ff 07ff 07ff 07ff 07ff 07ff' 8
+lights tm1641 'a new mode darkens' "$all ( 8f ) ( 01 )" '0000 0000 0000 0000 0000' 0
+lights tm1641 'the same mode does not' "( 01 ) $all ( 8a ) ( 01 )" '1fff 1fff 1fff 1fff 1fff' 3
+lights tm1617 'the digit 0' '( 00 ) ( 40 ) ( c0 f0 03 ff ff ) ( 8f )' '03f0 0ff0' 8
+lights tm1617 'mode 3' "( 03 ) $all ( 8f )" '07f0 07f0 0000 0000 0000 0000 07f0' 8
+lights tm1617 'the same mode darkens' "( 00 ) $all ( 8f ) ( 00 )" '0000 0000' 0
+lights tm1628 'no SEG11' "( 00 ) $all ( 8f )" '3bff 3bff 3bff 3bff' 8
+lights tm1618 'SEG12 to SEG14' '( 01 ) ( 40 ) ( c0 ff 00 00 08 00 10 00 20 00 c7 ) ( 8f )' \
+	'001f 0020 0040 0000 0000' 8
+lights tm1620 'SEG13 and SEG14' '( 00 ) ( 40 ) ( c0 ff 00 00 10 00 20 00 cf ) ( 8f )' \
+	'00ff 0100 0200 0000' 8
+lights fd620 'SEG8' '( 40 ) ( c0 ff 00 00 20 80 df 00 00 ) ( 8f )' '007f 0080 0000 0000' 8
+lights tm1638 'ten segments' "( 40 ) ( c0 $eight $eight ) ( 44 ) ( ce 01 ) ( 8f )" \
+	'03ff 03ff 03ff 03ff 03ff 03ff 03ff 0301' 8
+lights tm1637 'six grids' '( 40 ) ( c0 01 02 03 04 05 86 ) ( 8b )' \
+	'0001 0002 0003 0004 0005 0086' 4
+lights hbs658 'five grids' '( 40 ) ( c0 01 02 03 04 05 ) ( 88 )' '0001 0002 0003 0004 0005' 1
+lights tm1640 'sixteen grids' "( 40 ) ( c0 01 $eight $four 00 00 80 ) ( 8f )" \
+	'0001 00ff 00ff 00ff 00ff 00ff 00ff 00ff 00ff 00ff 00ff 00ff 00ff 0000 0000 0080' 8
+
+five='( 42 r r r r r )'
+
+keys tm1650 'bounce 0' '( 49 r )' 2e
+keys tm1650 'press 1 4' '( 4f r )' 65
+keys tm1650 'press 1 4; after 100 release 1 4' '( 4f r )' 25
+keys tm1650 'press 1 4; after 30 release 1 4' '( 4f r )' 2e
+keys tm1650 'press 3 7' '( 4f r )' 7f
+keys tm1650 'press 0 6; press 3 2' '( 4f r )' 57
+keys tm1650 'press 0 6; after 60 press 3 2' '( 4f r )' 74
+keys tm1650 'press 0 6; after 10 press 3 2; after 100 release 0 6' '( 4f r )' 57
+keys tm1641 'press 0 9; press 1 9; press 2 9' "$five" '00 00 00 00 38'
+keys tm1641 'press 1 0; press 0 3' "( 80 ) $five" '02 08 00 00 00'
+keys tm1617 'press 0 4; press 0 9' "$five" '00 00 01 00 08'
+keys tm1628 'press 1 1' "$five ( 80 ) $five" '10 00 00 00 00 00 00 00 00 00'
+keys tm1618 'press 0 1; press 0 4' '( 42 r r r )' '10 00 02'
+keys tm1638 'press 0 0; press 2 1; press 1 7' '( 42 r r r r )' '14 00 00 20'
+keys fd620 'press 0 6' '( 42 r r r r ) ( 00 ) ( 42 r r r r )' '00 00 00 01 00 00 00 00'
+keys tm1637 'press 0 0' '( 42 r ) ( 42 r ) ( 40 ) ( 42 r )' 'f7 ff f7'
+keys tm1637 'press 1 7; press 0 0' '( 42 r )' e8
+keys tm1637 'alt-codes on; press 0 7' '( 42 r )' c0
+keys hbs658 'press 0 2' '( 42 r ) ( 42 r )' 'f5 f5'
+
+if begin 'chip tm1650: keys are not scanned while off'; then
+	chip tm1650
+	tell 'press 0 0'
+	host ', ( 4f r ) ( 48 01 ) , ( 4f r )' '2e 44'
+	end
+fi
+
+if begin 'chip tm1650: KP interrupts on each press, and rises on a read'; then
+	chip tm1650
+	tell 'preset 1; after 50 tap 0 0; after 400 tap 0 1'
+	host '( 48 09 ) k , , ( 4f r ) , , , , , K' '44 2'
+	has kp=0
+	host '( 4f r )' 0c
+	has kp=1
+	end
+fi
+
+if begin 'chip tm1650: standby keeps RAM, and KI1 to KI4 end it'; then
+	chip tm1650
+	tell 'preset 1 01 02 03 04; press 0 4'
+	host '( 48 45 ) , ,'
+	has standby=1 brightness=0
+	tell 'press 2 3'
+	wait_ms 100
+	has standby=0 brightness=4 'segments=01 02 03 04'
+	end
+fi
+
+if begin 'chip tm1650: display off loses RAM'; then
+	chip tm1650
+	host '( 68 00 ) ( 6a 00 ) ( 6c 00 ) ( 6e 00 ) ( 48 01 ) ( 48 00 ) ( 48 01 )'
+	has garbage=1
+	end
+fi
+
+if begin 'chip tm1617: a new mode loses RAM'; then
+	chip tm1617
+	host "( 00 ) $all ( 00 ) ( 8f )"
+	has garbage=0
+	host '( 03 ) ( 8f )'
+	has garbage=1
+	end
+fi
+
+if begin 'chip tm1641: a separate DOUT answers while DIO is driven'; then
+	chip tm1641 separate-dout
+	# shellcheck disable=SC2034
+	wire=dout
+	tell 'press 0 0'
+	host '( 42 r D1 . C0 . ? C1 .' '01 0'
+	breached
+	end
+fi
