@@ -45,6 +45,15 @@ if begin 'bus: i2c-gpio drives a TM1650'; then
 	end
 fi
 
+if begin 'setup: a chip from the device tree comes back fresh'; then
+	use spare
+	tell 'preset 8'
+	echo spare >"$SIMS/delete"
+	echo sim-g >/sys/bus/platform/drivers_probe
+	has brightness=0
+	end
+fi
+
 if begin 'bus: i2c-gpio drives a TM1637'; then
 	on gpio1637-chip i2c-lsb-first
 	tell 'press 1 2'

@@ -10,8 +10,8 @@
 
 #define SIM_CHATTER_NS		(700 * NSEC_PER_USEC)
 
-/* Command set B */
-#define SIM_SCAN_NS		(40 * NSEC_PER_MSEC)
+/* Command set B. A scan of exactly 40 ms would keep step with the host's tick. */
+#define SIM_SCAN_NS		(39 * NSEC_PER_MSEC)
 #define SIM_CODE_POWER_ON	0x2e
 #define SIM_CODE_HELD		BIT(6)
 #define SIM_COL_BOTH		7

@@ -314,8 +314,6 @@ static struct device *sim_condemn(const char *name)
 	chip = sim_find(name);
 	if (!chip)
 		return ERR_PTR(-ENOENT);
-	if (!dev_get_platdata(chip->dev))
-		return ERR_PTR(-EPERM);
 
 	flags = sim_lock(chip);
 	chip->dying = !chip->requested;
@@ -333,7 +331,11 @@ static ssize_t delete_store(struct kobject *kobj, struct kobj_attribute *attr,
 	dev = sim_condemn(buf);
 	if (IS_ERR(dev))
 		return PTR_ERR(dev);
-	platform_device_unregister(to_platform_device(dev));
+
+	if (dev_get_platdata(dev))
+		platform_device_unregister(to_platform_device(dev));
+	else
+		device_release_driver(dev);
 
 	return count;
 }
