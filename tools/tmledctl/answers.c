@@ -50,15 +50,13 @@ static const char *add_icon(struct board *board, const char *name)
 	    !strcmp(name, "and") || !strcmp(name, "yes"))
 		return complain("'%s' has another meaning here; give just the names.", name);
 	if (find_icon(board, name) != NOWHERE)
-		return complain("'%s' is there twice; number them, as in %s1 %s2.", name, name, name);
+		return complain("'%s' is there twice; number them, as in %s1.", name, name);
 	if (board->num_icons == BOARD_ICONS)
 		return complain("That is more than %d icons.", BOARD_ICONS);
 
 	icon = &board->icons[board->num_icons++];
 	memcpy(icon->name, name, len + 1);
 	icon->after_digit = NOWHERE;
-	if (is_colon(icon) && board->digits == 1)
-		return "A colon stands between two digits; call this one something else.";
 	return NULL;
 }
 

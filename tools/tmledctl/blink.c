@@ -9,17 +9,18 @@
 
 #include "tmledctl.h"
 
-/* How many digits the character that begins at @text takes; 0 within a character. */
-static int width(const char *text)
+/* How many digits the character that begins at @at in @text takes; 0 within one. */
+static int width(const char *text, const char *at)
 {
-	const unsigned char *c = (const unsigned char *)text;
+	const unsigned char *c = (const unsigned char *)at;
 
-	if (!strncmp(text, "℃", strlen("℃")))
+	if (!strncmp(at, "℃", strlen("℃")))
 		return 2;
 	/* The combining marks, U+0300 to U+036F. */
 	if (c[0] == 0xcc || (c[0] == 0xcd && c[1] < 0xb0))
 		return 0;
-	return (c[0] & 0xc0) != 0x80;
+	/* After ASCII, what looks like the tail of a character is Latin-1. */
+	return (c[0] & 0xc0) != 0x80 || at == text || c[-1] < 0x80;
 }
 
 /*
@@ -41,7 +42,7 @@ bool hide_colons(const struct panel *panel, const char *text, char *unlit)
 		bool own_digit = false;
 
 		if (!strchr(".,:", *c)) {
-			place += width(c);
+			place += width(text, c);
 			point_free = place > 0;
 		} else if (point_free && shown[place - 1] & POINT) {
 			point_free = false;

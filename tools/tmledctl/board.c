@@ -74,7 +74,7 @@ const char *board_note_line(struct board *board, enum axis axis, int line, const
 		if (seen[i] != SEEN)
 			continue;
 		if (part->line[axis] != NOWHERE)
-			return complain("You saw %s at %s %d already. Leave it out, or go back with u.",
+			return complain("You saw %s at %s %d already. Leave it out, or type u.",
 					part_name(board, i), axis == GRID ? "grid" : "segment",
 					part->line[axis]);
 		part->line[axis] = line;

@@ -14,7 +14,7 @@
 
 static void load_module(void)
 {
-	char *argv[] = { "modprobe", "tmled-configfs", NULL };
+	char *const argv[] = { "modprobe", "tmled-configfs", NULL };
 	pid_t pid;
 
 	if (!access(CONFIGFS_DIR, F_OK))

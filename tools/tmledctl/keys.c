@@ -24,8 +24,8 @@ struct libevdev *keys_open(const struct panel *panel)
 	globfree(&found);
 
 	/* On a new panel, udev may still be loading evdev. */
-	for (int tries = 0; !find_paths(panel->dir, "device/input/input*/event*", &found); tries++) {
-		if (tries == 20)
+	for (int n = 0; !find_paths(panel->dir, "device/input/input*/event*", &found); n++) {
+		if (n == 20)
 			die("%s has keys but no event device; run 'sudo modprobe evdev'",
 			    panel->name);
 		usleep(100000);

@@ -43,7 +43,7 @@ static int next_byte(void)
 	return buffer[head++];
 }
 
-static _Noreturn void refuse_encoding(void)
+static __noreturn void refuse_encoding(void)
 {
 	die("standard input is UTF-16 or not text; try 'iconv -f UTF-16 -t UTF-8' on it");
 }

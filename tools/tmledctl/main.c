@@ -56,7 +56,7 @@ static const struct command {
 	  "The settings are those of attach. Compile it with 'dtc -@'.\n" GPIO_HELP },
 };
 
-static void help(FILE *out)
+static void print_usage(FILE *out)
 {
 	fputs("Usage: tmledctl [-d PANEL] COMMAND [ARGUMENT...]\n"
 	      "Control LED panels on TM1650, TM1641 and related chips.\n\n", out);
@@ -90,7 +90,7 @@ static int run(char **args)
 		return 0;
 	}
 	if (!args[0]) {
-		help(wants_help ? stdout : stderr);
+		print_usage(wants_help ? stdout : stderr);
 		return wants_help ? 0 : 2;
 	}
 

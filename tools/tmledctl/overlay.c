@@ -89,8 +89,8 @@ static void print_pin(FILE *out, const char *pin, const char *name, const char *
 	else if (cells == 3 && !strncmp(compatible, "allwinner,", strlen("allwinner,")))
 		fprintf(out, "%d %d", line.offset / 32, line.offset % 32);
 	else
-		die("%s: the controller of '%s' has %u cells; write this overlay by hand", pin, name,
-		    cells);
+		die("%s: the controller of '%s' has %u cells; write this overlay by hand", pin,
+		    name, cells);
 	free(own_label);
 	free(dir);
 }
@@ -98,12 +98,6 @@ static void print_pin(FILE *out, const char *pin, const char *name, const char *
 /* The GPIO properties, for the caller to free. @label overrides the controller's. */
 char *overlay_pins(const struct settings *settings, const char *label)
 {
-	static const char *const flags[] = {
-		[SET_CLK] = "0>; /* GPIO_ACTIVE_HIGH */",
-		[SET_DIO] = "6>; /* GPIO_OPEN_DRAIN */",
-		[SET_STB] = "1>; /* GPIO_ACTIVE_LOW */",
-		[SET_DOUT] = "0>; /* GPIO_ACTIVE_HIGH */",
-	};
 	struct text text;
 	FILE *out = text_open(&text);
 
@@ -114,7 +108,7 @@ char *overlay_pins(const struct settings *settings, const char *label)
 		if (!*settings->value[i])
 			continue;
 		print_pin(out, setting_info[i].name, settings->value[i], label);
-		fprintf(out, " %s\n", flags[i]);
+		fputs(i == SET_STB ? " 1>; /* active low */\n" : " 0>;\n", out);
 	}
 	fclose(out);
 	return text.buf;
@@ -185,6 +179,8 @@ static void print_digits(FILE *out, const struct settings *settings)
 	if (!*next)
 		return;
 	open_container(out, "digits", 1);
+	if (!strcmp(next, "none"))
+		next = "";
 
 	for (int place = 0; *(next += strspn(next, BLANKS)); place++) {
 		int strokes = 0, grid, segment;
@@ -246,8 +242,8 @@ void overlay_print(const struct settings *settings, const char *pins)
 	/* The label tells the nodes of several panels apart. */
 	fprintf(out, "/dts-v1/;\n/plugin/;\n\n&{/} {\n\tled-panel%s%.*s {\n", len ? "-" : "", len,
 		label);
-	fprintf(out, "\t\tcompatible = \"%s\";\n%s", chip_get(settings->value[SET_CHIP])->compatible,
-		pins);
+	fprintf(out, "\t\tcompatible = \"%s\";\n%s",
+		chip_get(settings->value[SET_CHIP])->compatible, pins);
 	finish(&text, settings);
 }
 

@@ -141,6 +141,12 @@ void probe_mode(int mode, unsigned int *lines)
 void probe_light(const unsigned int *grids)
 {
 	unsigned int lines[NUM_AXES], words[MAX_GRIDS];
+	char text[8];
+
+	/* Writing `grids` has emptied `message`, unless someone else has been here since. */
+	if (read_attr(probe.panel.dir, "message", text, sizeof(text)) && *text)
+		warnx("another program, such as tmled-clock, writes to %s; stop it and type u",
+		      probe.panel.name);
 
 	mode_lines(lines);
 	for (int grid = 0; grid < MAX_GRIDS; grid++)

@@ -31,7 +31,7 @@ void prompt_catch_signals(void)
 	sigaction(SIGPIPE, &action, NULL);
 }
 
-static _Noreturn void stop(const char *why)
+static __noreturn void stop(const char *why)
 {
 	fputc('\n', stderr);
 	die("%s, so there is no result", why);

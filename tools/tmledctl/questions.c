@@ -106,7 +106,7 @@ static void next_doubt(struct state *state)
 	}
 	for (int i = 0; i < board->num_icons; i++)
 		if (!board_has(board, ICON_PART(i)))
-			say("\nThe icon %s was never lit, and is left out.\n", board->icons[i].name);
+			say("\nThe icon %s was never lit; it is left out.\n", board->icons[i].name);
 	next_colon(state);
 }
 
@@ -249,8 +249,8 @@ static const char *take_colon(struct state *state, char *answer)
 	struct board *board = &state->board;
 	int left;
 
-	if (!parse_number(answer, board->digits - 1, &left) || !left)
-		return complain("Give a number from 1 to %d.", board->digits - 1);
+	if (!parse_number(answer, board->digits, &left) || !left)
+		return complain("Give a number from 1 to %d.", board->digits);
 	if (numbered_digits(board).colons & BIT(left - 1))
 		return "That place has a colon. Go back with u, and give this dot another name.";
 	board->icons[state->colon].after_digit = left - 1;
@@ -345,8 +345,8 @@ static const struct question {
 	[DIGITS] = { ask_digits, take_digits,
 		"Count the 8s. If all is dark, check the chip's name, its power and its wires.\n" },
 	[ICONS] = { ask_icons, take_icons,
-		"The names are yours to choose, but call a colon colon, or several colon1 and\n"
-		"colon2. A lamp beside a digit is an icon too.\n" },
+		"The names are yours to choose, but a colon must be colon, or colon1 and\n"
+		"colon2 if there are two. A lamp beside a digit is an icon too.\n" },
 	[LINE] = { ask_line, take_line, legend },
 	[LED] = { ask_led, take_led, legend },
 	[COLON] = { ask_colon, take_colon, "In 12:34 there are 2.\n" },
@@ -401,6 +401,7 @@ static int put_question(struct state *state)
 /* Each question works on a copy of the state, so neither a bad answer nor u leaves a trace. */
 void interview(const struct probe *probe, struct board *board)
 {
+	enum stage first = probe->modes > 1 ? MODE : DIGITS;
 	struct state *history = NULL;
 	int now = 0;
 
@@ -415,7 +416,7 @@ void interview(const struct probe *probe, struct board *board)
 			die("out of memory");
 		history = longer;
 		if (!now)
-			history[0] = (struct state){ probe, .stage = probe->modes > 1 ? MODE : DIGITS };
+			history[0] = (struct state){ probe, .stage = first };
 
 		history[now + 1] = history[now];
 		move = put_question(&history[now + 1]);

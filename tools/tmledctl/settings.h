@@ -56,7 +56,7 @@ void settings_parse(struct settings *settings, char **args);
 void settings_print(FILE *out, const struct settings *settings);
 __printf(3, 4) void settings_append(struct settings *settings, enum setting which,
 				    const char *fmt, ...);
-_Noreturn void settings_refuse(const struct settings *settings, enum setting which);
+__noreturn void settings_refuse(const struct settings *settings, enum setting which);
 bool next_pair(const char **text, int *a, int *b);
 bool next_key(const char **keymap, struct key *key);
 bool next_led(const char **leds, struct led *led);

@@ -13,7 +13,9 @@
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
 #define BIT(n)		(1U << (n))
 
-#define __printf(a, b)	__attribute__((__format__(printf, a, b)))
+#define ATTRIBUTE(what)	__attribute__((what))
+#define __printf(a, b)	ATTRIBUTE(__format__(printf, a, b))
+#define __noreturn	ATTRIBUTE(__noreturn__)
 
 #define die(...)	errx(EXIT_FAILURE, __VA_ARGS__)
 #define die_usage(...)	errx(2, __VA_ARGS__)
@@ -65,7 +67,7 @@ const char *icon_function(const char *path);
 int panel_open(const struct panel *panel);
 bool panel_write(int fd, const char *text);
 const char *panel_advice(int error);
-_Noreturn void panel_fail(const struct panel *panel);
+__noreturn void panel_fail(const struct panel *panel);
 
 /* draw.c */
 struct picture {

@@ -42,9 +42,11 @@ static bool settings_from_panel(struct settings *settings, struct panel *panel)
 	return true;
 }
 
-static const struct probe *borrow(const struct panel *panel, const struct chip *chip)
+static const struct probe *borrow(const struct panel *panel, const struct settings *settings)
 {
-	fprintf(stderr, "Using %s; stop whatever else writes to it.\n", panel->name);
+	const struct chip *chip = chip_get(settings->value[SET_CHIP]);
+
+	fprintf(stderr, "Using %s.\n", panel->name);
 	if (chip->shared)
 		fputs("Only its present display mode is tried. If parts stay dark, remove the\n"
 		      "panel and run wiring with chip= and its lines.\n", stderr);
@@ -71,8 +73,7 @@ int cmd_wiring(char **args)
 		pins = overlay_pins(&settings, label);
 
 	prompt_catch_signals();
-	interview(own ? probe_attach(&settings) : borrow(&panel, chip_get(settings.value[SET_CHIP])),
-		  &board);
+	interview(own ? probe_attach(&settings) : borrow(&panel, &settings), &board);
 	probe_end();
 	board_to_settings(&board, &settings);
 

@@ -1,0 +1,134 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154
+# Tests that need no panel. Each uses a copy installed under a scratch folder.
+
+COMMANDS='list show brightness icon clock keys watch attach detach wiring overlay'
+
+make_tool() (
+	lock tmledctl "$BUILD"
+	make -s -C "$SOURCE" O="$BUILD/tmledctl" DESTDIR="$work/root" PREFIX=/opt "$1"
+)
+
+tmledctl() {
+	[ -e "$work/root/opt/bin/tmledctl" ] || make_tool install
+	"$work/root/opt/bin/tmledctl" "$@"
+}
+
+# misused PATTERN ARGUMENT...
+misused() {
+	local status=0
+
+	tmledctl "${@:2}" >"$work/stdout" 2>"$work/stderr" || status=$?
+	[ $status = 2 ]
+	grep -q -- "$1" "$work/stderr"
+	[ ! -s "$work/stdout" ]
+}
+
+# completes WORDS TYPED...
+completes() {
+	COMP_WORDS=(tmledctl "${@:2}") COMP_CWORD=$(($# - 1))
+	_tmledctl || true
+	[ "${COMPREPLY[*]}" = "$1" ]
+}
+
+offline_usage() {
+	[ "$(tmledctl --version)" = "tmledctl $(sed -n 's/^PACKAGE_VERSION=//p' dkms.conf | xargs)" ]
+	[ "$(tmledctl --help | awk '/^  [a-z]/ { print $1 }' | xargs)" = "$COMMANDS" ]
+	for command in $COMMANDS; do
+		[[ $(tmledctl "$command" --help) == *"Usage: tmledctl [-d PANEL] $command"* ]]
+		misused "unknown option '--fast'" "$command" --fast
+	done
+	misused Usage
+	misused "'shwo' is not a command" shwo
+	misused '-d needs a value' list -d
+	misused "unexpected argument 'all'" list all
+}
+
+offline_install() {
+	make_tool install
+	[ "$(cd "$work/root/opt" && find . -type f -printf '%P %m\n' | sort | xargs)" = "$(xargs <<-END
+		bin/tmledctl 755 lib/systemd/system/tmled-clock.service 644
+		share/bash-completion/completions/tmledctl 644 share/man/man1/tmledctl.1 644
+	END
+	)" ]
+	grep -q '^ExecStart=/opt/bin/tmledctl ' "$work/root/opt/lib/systemd/system/tmled-clock.service"
+	make_tool uninstall
+	[ -z "$(find "$work/root" -type f)" ]
+}
+
+offline_manual() {
+	local word
+
+	groff -t -man -ww -Tascii -P-cbou "$SOURCE/tmledctl.1" >"$work/manual" 2>"$work/stderr"
+	[ ! -s "$work/stderr" ]
+	for command in $COMMANDS; do
+		grep -q "^   $command" "$work/manual"
+		for word in $(tmledctl "$command" --help | grep -oE -- '--[a-z]+|[a-z_]+='); do
+			grep -q -- "${word%=}" "$work/manual"
+		done
+	done
+}
+
+offline_completion() {
+	# shellcheck source=tools/tmledctl/completion.bash
+	. "$SOURCE/completion.bash"
+	completes "$COMMANDS --device --version --help" ''
+	completes 'watch wiring' -d tmled0 w
+	completes --steady clock --s
+	completes 'chip= clk= clock_frequency=' attach c
+	completes 'tm1640 tm1641' attach chip = tm164
+	completes "$(tmledctl attach chip=x 2>&1 | sed 's/.*: //')" wiring chip =
+	completes 'on off' icon usb o
+}
+
+offline_overlay() {
+	local node=/fragment@0/__overlay__/led-panel-a pins=(clk=x:3 dio=x:2 stb=x:17)
+
+	tmledctl overlay --gpio gpio0 front chip=fd628 "${pins[@]}" label='a "b\c' no_ack=1 \
+		autorepeat=0 rotation=180 keymap='1:9=KEY_OK 0:0=2' leds='6:11=colon@1' digits=none |
+		dtc -@ -o "$work/dtbo"
+	[ "$(fdtget "$work/dtbo" $node compatible $node label $node rotation)" = \
+		$'fdhisi,fd628 titanmec,tm1628\na "b\\c\n180' ]
+	[ "$(fdtget -t x "$work/dtbo" $node linux,keymap $node stb-gpios $node/leds/led@6,b reg)" = \
+		$'1090160 2\nffffffff 11 1\n6 b' ]
+	[ "$(fdtget -p "$work/dtbo" $node | grep -E 'no-ack|autorepeat')" = titanmec,no-ack ]
+	[ -z "$(fdtget -l "$work/dtbo" $node/digits)" ]
+
+	for setting in digits=0:0,0:1 leds=0:7 leds=0:7=usb@1 rotation=left no_ack=2; do
+		misused "$setting is not valid" overlay --gpio gpio0 chip=fd628 "${pins[@]}" "$setting"
+	done
+	misused 'not a device tree label' overlay --gpio 'a b' chip=fd628 "${pins[@]}"
+}
+
+terminal() {
+	tmux -S "$work/tmux" -f /dev/null "$@"
+}
+
+# appears ROW TEXT
+appears() {
+	for _ in {1..300}; do
+		[ "$(terminal capture-pane -p -S "$1" -E "$1")" != "$2" ] || return 0
+		sleep 0.1
+	done
+	terminal capture-pane -p | sed 's/^/# /'
+	return 1
+}
+
+offline_watch_top() {
+	tmledctl --version >/dev/null
+	echo '06 5b' >"$work/segments"
+	echo 3 >"$work/brightness"
+	terminal new-session -d -x 60 -y 12 -c "$work" 'env -i PS1=% PATH=root/opt/bin:/bin sh'
+	trap 'terminal kill-server' EXIT
+
+	terminal send-keys 'tmledctl watch --top --from . &' Enter
+	appears 3 'brightness 3'
+	terminal send-keys 'seq 100; echo "4f 66" 1<>segments' Enter
+	appears 1 ' _|  |_|'
+	appears 10 100
+	appears 3 'brightness 3'
+
+	# Once it has stopped, the whole screen scrolls again.
+	terminal send-keys 'kill $!; wait; seq 100; cat' Enter
+	appears 0 90
+}
