@@ -10,6 +10,7 @@
 #include <string.h>
 #include <sys/inotify.h>
 #include <sys/signalfd.h>
+#include <sys/stat.h>
 #include <sys/timerfd.h>
 #include <time.h>
 #include <unistd.h>
@@ -19,7 +20,7 @@
 #define HALF_SECOND_NS	500000000
 #define TEXT_SIZE	256
 
-enum { TIMER, ZONE, STOP, NUM_EVENTS };
+enum { TIMER, FILES, STOP, NUM_EVENTS };
 
 struct clock {
 	const char *format;
@@ -67,6 +68,8 @@ static void report(struct clock *clock, int error)
 
 static bool open_panel(struct clock *clock)
 {
+	char *node;
+
 	if (!clock->wait) {
 		panel_get(chosen_panel, &clock->panel);
 	} else if (!panel_lookup(chosen_panel, &clock->panel)) {
@@ -80,19 +83,33 @@ static bool open_panel(struct clock *clock)
 	clock->fd = panel_open(&clock->panel);
 	if (clock->fd < 0 && !clock->wait)
 		panel_fail(&clock->panel);
-	if (clock->fd < 0)
+	if (clock->fd < 0) {
 		report(clock, errno);
+		return false;
+	}
+
+	/* Wake when the node is unlinked, or a panel that returns would be blank for a minute. */
+	node = format("/dev/%s", clock->panel.name);
+	inotify_add_watch(clock->events[FILES].fd, node, IN_ATTRIB);
+	free(node);
 	*clock->lit = '\0';
-	return clock->fd >= 0;
+	return true;
+}
+
+static bool unlinked(int fd)
+{
+	struct stat status;
+
+	return !fstat(fd, &status) && !status.st_nlink;
 }
 
 /* The driver keeps the text for a chip that does not answer, so that is no failure. */
 static void put(struct clock *clock, const char *text)
 {
-	int error = panel_write(clock->fd, text) ? 0 : errno;
+	int error = unlinked(clock->fd) ? ENODEV : panel_write(clock->fd, text) ? 0 : errno;
 
 	if (error && error != ENXIO && !(error == ENODEV && clock->wait))
-		panel_fail(&clock->panel);
+		die("%s: %s", clock->panel.name, panel_advice(error));
 	report(clock, error);
 	if (error == ENODEV) {
 		close(clock->fd);
@@ -167,8 +184,8 @@ static void open_events(struct pollfd *events)
 		err(EXIT_FAILURE, "the clock needs signalfd and timerfd in the kernel");
 
 	/* /etc/localtime is replaced more often than rewritten, so watch its folder. */
-	events[ZONE].fd = inotify_init1(IN_CLOEXEC);
-	if (inotify_add_watch(events[ZONE].fd, "/etc",
+	events[FILES].fd = inotify_init1(IN_CLOEXEC);
+	if (inotify_add_watch(events[FILES].fd, "/etc",
 			      IN_CREATE | IN_MOVED_TO | IN_CLOSE_WRITE | IN_DELETE) < 0)
 		warn("a new time zone may take a minute to show: cannot watch /etc");
 
@@ -176,7 +193,7 @@ static void open_events(struct pollfd *events)
 		events[i].events = POLLIN;
 }
 
-/* Sleep until @due, or until the time or the zone changes. False means stop. */
+/* Sleep until @due, or until the time, the zone or the panel changes. False means stop. */
 static bool sleep_until(struct pollfd *events, struct timespec since, struct timespec due)
 {
 	struct itimerspec timer = { .it_value = due };
@@ -198,7 +215,7 @@ static bool sleep_until(struct pollfd *events, struct timespec since, struct tim
 	if (events[TIMER].revents && read(events[TIMER].fd, changes, sizeof(uint64_t)) < 0 &&
 	    errno != ECANCELED)
 		err(EXIT_FAILURE, "cannot read a timer");
-	if (events[ZONE].revents && read(events[ZONE].fd, changes, sizeof(changes)) > 0)
+	if (events[FILES].revents && read(events[FILES].fd, changes, sizeof(changes)) > 0)
 		reload_zone();
 	return !events[STOP].revents;
 }

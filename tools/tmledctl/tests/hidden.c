@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "hidden.h"
 
@@ -187,7 +186,6 @@ void look(unsigned int grids[16])
 	fclose(file);
 }
 
-/* The pause outlasts the debouncing of any chip. */
 void set_key(const char *action, int key)
 {
 	char command[32];
@@ -195,5 +193,4 @@ void set_key(const char *action, int key)
 	snprintf(command, sizeof(command), "%s %d %d", action, board.keys[key].row,
 		 board.keys[key].column);
 	put(SIM "control", command);
-	usleep(130000);
 }

@@ -264,7 +264,7 @@ int main(int argc, char **argv)
 	hide_board(argv[2], seed);
 
 	/* A question that never comes, or a key that never arrives, ends the test. */
-	alarm(300);
+	alarm(120);
 	if (strcmp(argv[1], "check"))
 		answer_questions(argv + 4);
 	else
