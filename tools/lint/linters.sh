@@ -33,19 +33,32 @@ kernel_script() {
 	echo "$source/scripts/$1"
 }
 
+# excepted FILE: the types of checkpatch message that do not apply to it
+excepted() {
+	local pattern types all=NONE
+
+	while read -r pattern types; do
+		# shellcheck disable=SC2053
+		[[ $pattern == '#'* || $1 != $pattern ]] || all+=,$types
+	done <tools/lint/checkpatch-exceptions
+	echo "$all"
+}
+
 lint_checkpatch() {
-	local checkpatch status=0
+	local checkpatch file types status=0
+	local -A groups
 
 	checkpatch=$(kernel_script checkpatch.pl)
-	# With no tree it leaves the SPDX lines to lint_spdx, instead of a Python run a file.
-	set -- "$checkpatch" --no-tree --strict --terse --quiet --no-summary --show-types --file
-	files -name '*.[ch]' ! -path './dt-bindings/*' | xargs "$@" || status=1
-	# These macros are lists of device tree cells, which cannot have parentheses.
-	"$@" --ignore COMPLEX_MACRO,MACRO_ARG_REUSE dt-bindings/*.h || status=1
+	for file in $(files -name '*.[ch]'); do
+		groups[$(excepted "$file")]+=" $file"
+	done
+	for types in "${!groups[@]}"; do
+		xargs "$checkpatch" --no-tree --strict --terse --quiet --no-summary --show-types \
+			--ignore "$types" --file <<<"${groups[$types]}" || status=1
+	done
 	return $status
 }
 
-# Only the debug kernel has KUnit, but User-Mode Linux's headers upset sparse.
 lint_sparse() {
 	local kernel=6.12-amd64 output
 
