@@ -7,6 +7,7 @@
 #include <linux/input/matrix_keypad.h>
 #include <linux/interrupt.h>
 #include <linux/irq.h>
+#include <linux/jiffies.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 
@@ -271,6 +272,10 @@ int tmled_keys_parse(struct tmled *panel)
 	err = tmled_check_keymap(dev, keys, rows);
 	if (err)
 		return err;
+
+	/* A timer waits one tick longer than it is told: half again at HZ=100. */
+	if (keys->poll_ms > jiffies_to_msecs(1))
+		keys->poll_ms -= jiffies_to_msecs(1);
 
 	for (row = 0; row < rows; row++)
 		for (col = matrix->first_col; col < keys->cols; col++)
