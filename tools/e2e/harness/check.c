@@ -15,8 +15,8 @@ static bool is_open[1024];
 
 static char *scratch(void)
 {
-	static _Thread_local char ring[32][TEXT_SIZE];
-	static _Thread_local unsigned int next;
+	static __thread char ring[32][TEXT_SIZE];
+	static __thread unsigned int next;
 
 	return ring[next++ % ARRAY_SIZE(ring)];
 }

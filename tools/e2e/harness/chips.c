@@ -87,13 +87,11 @@ const struct chip *find_chip(const char *name)
 	fail("the suite knows no chip called %s", name);
 }
 
-const char *chip_name_if(size_t i, unsigned int traits)
+bool chip_has(const struct chip *chip, unsigned int traits)
 {
-	unsigned int has = chips[i].is->traits;
+	bool unique = chip == chips || chip->is != chip[-1].is;
 
-	if (!i || chips[i].is != chips[i - 1].is)
-		has |= UNIQUE;
-	return (has & traits) == traits ? chips[i].name : NULL;
+	return ((chip->is->traits | (unique ? UNIQUE : 0)) & traits) == traits;
 }
 
 const char *driver_of(const struct chip *chip)

@@ -4,7 +4,7 @@
 #ifndef E2E_CHIPS_H
 #define E2E_CHIPS_H
 
-#include <stddef.h>
+#include <stdbool.h>
 
 enum {
 	STROBE	= 0x01,	/* three wires, and so SPI */
@@ -35,7 +35,7 @@ struct chip {
 extern const struct chip chips[CHIP_COUNT];
 
 const struct chip *find_chip(const char *name);
-const char *chip_name_if(size_t i, unsigned int traits);
+bool chip_has(const struct chip *chip, unsigned int traits);
 const char *driver_of(const struct chip *chip);
 
 #endif /* E2E_CHIPS_H */

@@ -10,18 +10,20 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/input.h>
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "chips.h"
 
 #define ARRAY_SIZE(table)	(sizeof(table) / sizeof(*(table)))
-#define __printf(a, b)		__attribute__((__format__(printf, a, b)))
-#define __noreturn		__attribute__((__noreturn__))
-#define __constructor		__attribute__((__constructor__))
+#define ATTRIBUTE(list)		__attribute__(list)
+#define __printf(a, b)		ATTRIBUTE((__format__(__printf__, a, b)))
+#define __constructor		ATTRIBUTE((__constructor__))
 
 /* main.c: running tests */
 
@@ -35,40 +37,41 @@ enum {
 struct test {
 	const char *file;
 	const char *name;
+	void (*run)(const void *row);
 	unsigned int flags;
-	size_t rows;
-	const char *(*row_name)(size_t i);	/* NULL leaves the row out */
-	void (*run)(size_t i);
+	const void *rows;	/* each starts with its name */
+	size_t size, row_size;
+	unsigned int traits;	/* if the rows are chips: what one must have */
 };
 
 void add_test(struct test test);
 
-#define DEFINE_TEST(fn, flags, rows, label, call)				\
-	static const char *fn##_name(size_t i) { return label; }		\
-	static void fn##_run(size_t i) { call; }				\
-	static void __constructor fn##_add(void)				\
+#define ADD_TEST(name, ...)							\
+	static void __constructor name##_add(void)				\
 	{									\
-		add_test((struct test){ __FILE__, #fn, flags, rows,		\
-					fn##_name, fn##_run });			\
+		add_test((struct test){ __FILE__, #name, name##_run, __VA_ARGS__ }); \
 	}
 
-/* One test, named FILE/fn. */
-#define TEST(fn, flags)								\
-	static void fn(void);							\
-	DEFINE_TEST(fn, flags, 1, "", fn())					\
-	static void fn(void)
+#define ADD_TABLE(name, flags, table, traits)					\
+	static void name##_row(typeof((table) + 0));				\
+	static void name##_run(const void *row) { name##_row(row); }		\
+	ADD_TEST(name, flags, table, sizeof(table), sizeof((table)[0]), traits)
 
-/* A test for each row of a table, named FILE/fn/ROW. */
-#define TEST_ROWS(fn, table, flags)						\
-	static void fn(typeof(*(table)) *row);					\
-	DEFINE_TEST(fn, flags, ARRAY_SIZE(table), (table)[i].name, fn((table) + i)) \
-	static void fn(typeof(*(table)) *row)
+/* One test, called FILE/name. */
+#define TEST(name, flags)							\
+	static void name##_run(const void *unused);				\
+	ADD_TEST(name, flags, NULL, 1, 1)					\
+	static void name##_run(const void *unused)
 
-/* A test for each chip that has all of some traits, named FILE/fn/CHIP. */
-#define TEST_CHIPS(fn, traits, flags)						\
-	static void fn(const struct chip *chip);				\
-	DEFINE_TEST(fn, flags, CHIP_COUNT, chip_name_if(i, traits), fn(chips + i)) \
-	static void fn(const struct chip *chip)
+/* A test for each row of a table, called FILE/name/ROW. */
+#define TEST_ROWS(name, table, flags)						\
+	ADD_TABLE(name, flags, table, 0)					\
+	static void name##_row(typeof((table) + 0) const row)
+
+/* A test for each chip that has all of some traits, called FILE/name/CHIP. */
+#define TEST_CHIPS(name, traits, flags)						\
+	ADD_TABLE(name, flags, chips, traits)					\
+	static void name##_row(const struct chip *chip)
 
 /* The debug kernel's tick, by which the input core lengthens each poll. */
 #define TICK_MS 10
@@ -77,8 +80,8 @@ extern bool virtual_time;
 extern bool have_tree;
 
 void note_place(const char *file, int line);
-void __noreturn __printf(1, 2) fail(const char *format, ...);
-void __noreturn skip(const char *why);
+__printf(1, 2) noreturn void fail(const char *format, ...);
+noreturn void skip(const char *why);
 void defer(void (*undo)(void *), void *arg);
 void start_thread(void (*step)(void *), void *arg);
 void stop_threads(void);
@@ -86,7 +89,7 @@ void feed_watchdog(void);
 
 /* check.c: files, time and comparisons. Returned strings last for 31 more calls. */
 
-char * __printf(1, 2) fmt(const char *format, ...);
+__printf(1, 2) char *fmt(const char *format, ...);
 const char *find(const char *pattern);
 bool exists(const char *dir, const char *file);
 int get_bytes(const char *dir, const char *file, void *buf, size_t size);

@@ -6,7 +6,6 @@
 #include <setjmp.h>
 #include <signal.h>
 #include <stdarg.h>
-#include <stdatomic.h>
 
 #include "e2e.h"
 
@@ -38,9 +37,9 @@ static atomic_bool failed;
 static const char *skipped;
 static jmp_buf escape;
 
-static _Thread_local bool in_thread;
-static _Thread_local const char *place_file;
-static _Thread_local int place_line;
+static __thread bool in_thread;
+static __thread const char *place_file;
+static __thread int place_line;
 
 void add_test(struct test test)
 {
@@ -145,7 +144,7 @@ static void clean_up(void)
 		log_check();
 }
 
-static bool run_row(const struct test *test, size_t row)
+static bool run_row(const struct test *test, const void *row)
 {
 	long long start = now_us();
 
@@ -171,12 +170,12 @@ static bool run_row(const struct test *test, size_t row)
 	return !failed;
 }
 
-static bool pick(const struct test *test, size_t row, const char *pattern)
+static bool pick(const struct test *test, const void *row, const char *pattern)
 {
+	const char *label = row ? *(const char * const *)row : "";
 	const char *topic = basename(test->file);
-	const char *label = test->row_name(row);
 
-	if (!label)
+	if (test->traits && !chip_has(row, test->traits))
 		return false;
 	snprintf(current, sizeof(current), "%.*s/%s%s%s", (int)strcspn(topic, "."), topic,
 		 test->name, *label ? "/" : "", label);
@@ -214,7 +213,9 @@ int main(int argc, char **argv)
 	for (const struct test *test = tests; test < tests + test_count; test++) {
 		if (quick && !(test->flags & QUICK))
 			continue;
-		for (size_t row = 0; row < test->rows; row++) {
+		for (size_t at = 0; at < test->size; at += test->row_size) {
+			const void *row = test->rows ? test->rows + at : NULL;
+
 			if (!pick(test, row, pattern))
 				continue;
 			ran++;

@@ -15,9 +15,10 @@ void load_modules(void)
 {
 	set(PLATFORM, "drivers_autoprobe", "0");
 	shell("modprobe -a evdev tmled-sim tm1650 tm1641 tmled-configfs ledtrig-timer");
-	if (have_tree)
-		shell("modprobe -a i2c-gpio spi-gpio tmled-sim-i2c tmled-sim-spi fixed "
-		      "ledtrig-default-on");
+	if (!have_tree)
+		return;
+	shell("modprobe -a i2c-gpio spi-gpio fixed ledtrig-default-on");
+	shell("modprobe -a tmled-sim-i2c tmled-sim-spi");
 }
 
 static const char *field(struct panel *p, const char *file, const char *name)

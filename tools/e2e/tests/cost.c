@@ -234,7 +234,7 @@ TEST(delays_over_10_us_sleep, VIRTUAL)
 
 struct flood {
 	int fd;
-	_Atomic int writes;
+	atomic_int writes;
 };
 
 static void flood_step(void *arg)

@@ -347,7 +347,7 @@ TEST(supply_cut_during_suspend, TREE | VIRTUAL)
 	}
 }
 
-static _Atomic int early_writes;
+static atomic_int early_writes;
 
 static void write_every_file(void *panel)
 {
@@ -360,7 +360,7 @@ static void write_every_file(void *panel)
 		{ p->light, "brightness", "1" }, { p->light, "bl_power", "4" },
 		{ "/sys/class/leds", "early::usb/brightness", "1" },
 	};
-	static _Atomic unsigned int turn;
+	static atomic_uint turn;
 	const char * const *write = writes[turn++ % ARRAY_SIZE(writes)];
 
 	early_writes += !put(write[0], write[1], write[2]);

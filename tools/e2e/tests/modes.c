@@ -3,15 +3,6 @@
 
 #include "e2e.h"
 
-#define X2(s)	s " " s
-#define X3(s)	X2(s) " " s
-#define X4(s)	X2(X2(s))
-#define X5(s)	X4(s) " " s
-#define X6(s)	X2(X3(s))
-#define X7(s)	X6(s) " " s
-#define X8(s)	X2(X4(s))
-#define NONE	"00 00"
-
 /* One digit on grid 0, and an icon that decides the mode. */
 #define UP_TO(led) "digits=" PLAIN(0) ";leds=" led "=usb"
 
@@ -22,36 +13,50 @@ static const struct {
 	const char *grids;	/* every LED that the mode has */
 	const char *ram;	/* with all of those lit */
 } modes[] = {
-	{ "tm1641-4x14", UP_TO("3:13"), "0", X4("3fff"), X4("ff 3f") " " X3(NONE) },
-	{ "tm1641-5x13", UP_TO("4:12"), "1", X5("1fff"), X5("ff 1f") " " X2(NONE) },
-	{ "tm1641-6x12", UP_TO("5:11"), "2", X6("0fff"), X6("ff 0f") " " NONE },
-	{ "tm1641-7x11", UP_TO("6:10"), "3", X7("07ff"), X7("ff 07") },
-	{ "tm1641-fewest", UP_TO("1:0"), "0", X4("3fff"), X4("ff 3f") " " X3(NONE) },
-	{ "tm1617-2x8", "", "0", X2("0ff0"), X2("f0 0f") " " X5(NONE) },
+	{ "tm1641-4x14", UP_TO("3:13"), "0", "4x3fff", "4xff 3f,3x00 00" },
+	{ "tm1641-5x13", UP_TO("4:12"), "1", "5x1fff", "5xff 1f,2x00 00" },
+	{ "tm1641-6x12", UP_TO("5:11"), "2", "6x0fff", "6xff 0f,00 00" },
+	{ "tm1641-7x11", UP_TO("6:10"), "3", "7x07ff", "7xff 07" },
+	{ "tm1641-fewest", UP_TO("1:0"), "0", "4x3fff", "4xff 3f,3x00 00" },
+	{ "tm1617-2x8", "", "0", "2x0ff0", "2xf0 0f,5x00 00" },
 	{ "tm1617-3x7", "digits=6:4,6:5,6:6,6:7,6:8,6:9,6:10", "3",
-	  X2("07f0") " " X4("0000") " 07f0", X2("f0 07") " " X4(NONE) " f0 07" },
-	{ "tm1628-4x13", UP_TO("3:13"), "0", X4("3bff"), X4("ff 3b") " " X3(NONE) },
-	{ "tm1628-5x12", UP_TO("4:12"), "1", X5("1bff"), X5("ff 1b") " " X2(NONE) },
-	{ "tm1628-6x11", UP_TO("5:11"), "2", X6("0bff"), X6("ff 0b") " " NONE },
-	{ "tm1628-7x10", UP_TO("6:9"), "3", X7("03ff"), X7("ff 03") },
-	{ "tm1618-4x8", UP_TO("3:7"), "0", X4("00ff"), X4("1f 38") " " X3(NONE) },
-	{ "tm1618-5x7", UP_TO("4:6"), "1", X5("007f"), X5("1f 18") " " X2(NONE) },
-	{ "tm1618-6x6", "digits=0:0,0:1,0:2,0:3,0:4,0:5,5:5", "2", X6("003f"),
-	  X6("1f 08") " " NONE },
-	{ "tm1618-7x5", "digits=" ACROSS(0), "3", X7("001f"), X7("1f 00") },
-	{ "tm1620-4x10", UP_TO("3:9"), "0", X4("03ff"), X4("ff 30") " " X2(NONE) },
-	{ "tm1620-5x9", UP_TO("4:8"), "1", X5("01ff"), X5("ff 10") " " NONE },
-	{ "tm1620-6x8", UP_TO("5:7"), "2", X6("00ff"), X6("ff 00") },
-	{ "fd620-4x8", UP_TO("3:7"), "0", X4("00ff"), X4("7f 20") " " NONE },
-	{ "fd620-5x7", UP_TO("4:6"), "1", X5("007f"), X5("7f 00") },
-	{ "tm1638", "", "-1", X8("03ff"), X8("ff 03") },
-	{ "tm1637", "", "-1", X6("00ff"), X6("ff") },
-	{ "hbs658", "", "-1", X5("00ff"), X5("ff") },
-	{ "tm1640", "", "-1", X2(X8("00ff")), X2(X8("ff")) },
-	{ "tm1650", "", "-1", X4("00ff"), X4("ff") },
-	{ "fd655", "", "-1", X5("007f"), X5("7f") },
-	{ "fd6551", "", "-1", X5("007f"), X5("7f") },
+	  "2x07f0,4x0000,07f0", "2xf0 07,4x00 00,f0 07" },
+	{ "tm1628-4x13", UP_TO("3:13"), "0", "4x3bff", "4xff 3b,3x00 00" },
+	{ "tm1628-5x12", UP_TO("4:12"), "1", "5x1bff", "5xff 1b,2x00 00" },
+	{ "tm1628-6x11", UP_TO("5:11"), "2", "6x0bff", "6xff 0b,00 00" },
+	{ "tm1628-7x10", UP_TO("6:9"), "3", "7x03ff", "7xff 03" },
+	{ "tm1618-4x8", UP_TO("3:7"), "0", "4x00ff", "4x1f 38,3x00 00" },
+	{ "tm1618-5x7", UP_TO("4:6"), "1", "5x007f", "5x1f 18,2x00 00" },
+	{ "tm1618-6x6", "digits=0:0,0:1,0:2,0:3,0:4,0:5,5:5", "2", "6x003f", "6x1f 08,00 00" },
+	{ "tm1618-7x5", "digits=" ACROSS(0), "3", "7x001f", "7x1f 00" },
+	{ "tm1620-4x10", UP_TO("3:9"), "0", "4x03ff", "4xff 30,2x00 00" },
+	{ "tm1620-5x9", UP_TO("4:8"), "1", "5x01ff", "5xff 10,00 00" },
+	{ "tm1620-6x8", UP_TO("5:7"), "2", "6x00ff", "6xff 00" },
+	{ "fd620-4x8", UP_TO("3:7"), "0", "4x00ff", "4x7f 20,00 00" },
+	{ "fd620-5x7", UP_TO("4:6"), "1", "5x007f", "5x7f 00" },
+	{ "tm1638", "", "-1", "8x03ff", "8xff 03" },
+	{ "tm1637", "", "-1", "6x00ff", "6xff" },
+	{ "hbs658", "", "-1", "5x00ff", "5xff" },
+	{ "tm1640", "", "-1", "16x00ff", "16xff" },
+	{ "tm1650", "", "-1", "4x00ff", "4xff" },
+	{ "fd655", "", "-1", "5x007f", "5x7f" },
+	{ "fd6551", "", "-1", "5x007f", "5x7f" },
 };
+
+/* Makes "1 2 1 2 3" of "2x1 2,3". */
+static const char *unfold(const char *runs)
+{
+	char *rest = fmt("%s", runs), *run;
+	const char *list = "";
+
+	while ((run = strsep(&rest, ","))) {
+		char *times = strchr(run, 'x');
+
+		for (int n = times ? atoi(run) : 1; n; n--)
+			list = fmt("%s %s", list, times ? times + 1 : run);
+	}
+	return list + 1;
+}
 
 /* Of the LEDs in @all, those whose number, grid * 16 + segment, has @bit set. */
 static const char *half_of(const char *all, int bit)
@@ -73,22 +78,25 @@ static const char *half_of(const char *all, int bit)
 TEST_ROWS(every_led, modes, 0)
 {
 	struct panel *p = attach(find_chip(row->name)->name, row->wiring);
-	unsigned long first = strtoul(row->grids, NULL, 16);
+	unsigned long first;
+	char all[128];
 
+	snprintf(all, sizeof(all), "%s", unfold(row->grids));
+	first = strtoul(all, NULL, 16);
 	same(state(p, "mode"), row->mode);
-	set(p->dir, "grids", row->grids);
-	expect(p->dir, "grids", row->grids);
-	expect(p->sim, "ram", row->ram);
+	set(p->dir, "grids", all);
+	expect(p->dir, "grids", all);
+	expect(p->sim, "ram", unfold(row->ram));
 
 	/* No two LEDs are alike in all eight pictures, so none can stand in for another. */
 	for (int bit = 0; bit < 8; bit++) {
-		const char *half = half_of(row->grids, bit);
+		const char *half = half_of(all, bit);
 
 		set(p->dir, "grids", half);
 		expect(p->sim, "grids", half);
 	}
 
-	refuse(p->dir, "grids", fmt("%s 1", row->grids), EINVAL);
+	refuse(p->dir, "grids", fmt("%s 1", all), EINVAL);
 	for (int segment = 0; segment < 16; segment++)
 		if (!(first >> segment & 1))
 			refuse(p->dir, "grids", fmt("%x", 1 << segment), EINVAL);
@@ -100,7 +108,7 @@ TEST(tm1617_missing_grids, 0)
 
 	show(p, "0");
 	refuse(p->dir, "grids", "0 0 10", EINVAL);
-	expect(p->sim, "ram", X6(NONE) " f0 03");
+	expect(p->sim, "ram", unfold("6x00 00,f0 03"));
 }
 
 TEST(common_anode, QUICK)
@@ -109,9 +117,9 @@ TEST(common_anode, QUICK)
 
 	expect(p->dir, "num_chars", "3");
 	show(p, "0");
-	expect(p->sim, "ram", X6("01 00") " " NONE);
+	expect(p->sim, "ram", unfold("6x01 00,00 00"));
 	show(p, " 1-");
-	expect(p->sim, "ram", NONE " " X2("02 00") " " X3(NONE) " 00 04");
+	expect(p->sim, "ram", unfold("00 00,2x02 00,3x00 00,00 04"));
 }
 
 TEST(scattered_strokes, 0)

@@ -202,7 +202,7 @@ static void check_panel(struct panel *p)
 	}
 	while (!chip_agrees(p))
 		if (!keep_waiting(since))
-			fail("%s: status %s, level %s, bl_power %s and grids %s, but the chip has %s",
+			fail("%s: status %s, level %s, bl_power %s, grids %s; the chip has %s",
 			     p->parent, get(p->dir, "status"), get(p->light, "brightness"),
 			     get(p->light, "bl_power"), get(p->dir, "grids"), get(p->sim, "state"));
 

@@ -5,39 +5,37 @@
 
 #include "e2e.h"
 
-#define BYTES(text) text, sizeof(text) - 1
-
 static const struct {
 	const char *name;
 	const char *bytes;
-	size_t length;
 	const char *segments;
 	const char *message;	/* if it reads back as other than the bytes */
+	size_t length;		/* if the bytes hold a NUL */
 } writes[] = {
-	{ "digits", BYTES("1234"), "06 5b 4f 66" },
-	{ "padded", BYTES("12"), "06 5b 00 00" },
-	{ "leading_blanks", BYTES("  1"), "00 00 06 00" },
-	{ "newline", BYTES("12\n"), "06 5b 00 00", "12" },
-	{ "last_line", BYTES("1\n2\n3"), "4f 00 00 00", "3" },
-	{ "empty_lines", BYTES("\n1\n2\n\r\n\n"), "5b 00 00 00", "2" },
-	{ "crlf", BYTES("1\r\n2\r\n"), "5b 00 00 00", "2" },
-	{ "cr", BYTES("1\r2\r"), "5b 00 00 00", "2" },
-	{ "nul", BYTES("1\0\n2"), "06 00 00 00", "1" },
-	{ "bare_newline", BYTES("\n"), "00 00 00 00", "" },
-	{ "hex", BYTES("ABCD"), "77 7c 39 5e" },
-	{ "latin1", BYTES("\xe9\xb0"), "79 63 00 00" },
-	{ "cut_sequence", BYTES("1\xe2\xb0"), "06 77 63 00" },
-	{ "overlong_sequence", BYTES("\xc0\xb0"), "77 63 00 00" },
-	{ "dashes", BYTES("-\u2013\u2014\u2212"), "40 40 40 40" },
-	{ "celsius", BYTES("21\u2103"), "5b 06 63 39" },
-	{ "blanks", BYTES("1\t\u00a02"), "06 00 00 5b" },
-	{ "accents", BYTES("\u00c5\u00f1\u0142\u017e"), "77 54 38 5b" },
-	{ "combining", BYTES("e\u0301123"), "79 06 5b 4f" },
-	{ "unknown", BYTES("\u20ac\u0180\u4e2d\U0001f600"), "49 49 49 49" },
-	{ "points", BYTES("1.2.3.4."), "86 db cf e6" },
-	{ "comma", BYTES("1,5"), "86 6d 00 00" },
-	{ "second_point", BYTES("1..2"), "86 80 5b 00" },
-	{ "colon_as_point", BYTES("12:34"), "06 db 4f 66" },
+	{ "digits", "1234", "06 5b 4f 66" },
+	{ "padded", "12", "06 5b 00 00" },
+	{ "leading_blanks", "  1", "00 00 06 00" },
+	{ "newline", "12\n", "06 5b 00 00", "12" },
+	{ "last_line", "1\n2\n3", "4f 00 00 00", "3" },
+	{ "empty_lines", "\n1\n2\n\r\n\n", "5b 00 00 00", "2" },
+	{ "crlf", "1\r\n2\r\n", "5b 00 00 00", "2" },
+	{ "cr", "1\r2\r", "5b 00 00 00", "2" },
+	{ "nul", "1\0\n2", "06 00 00 00", "1", 4 },
+	{ "bare_newline", "\n", "00 00 00 00", "" },
+	{ "hex", "ABCD", "77 7c 39 5e" },
+	{ "latin1", "\xe9\xb0", "79 63 00 00" },
+	{ "cut_sequence", "1\xe2\xb0", "06 77 63 00" },
+	{ "overlong_sequence", "\xc0\xb0", "77 63 00 00" },
+	{ "dashes", "-\u2013\u2014\u2212", "40 40 40 40" },
+	{ "celsius", "21\u2103", "5b 06 63 39" },
+	{ "blanks", "1\t\u00a02", "06 00 00 5b" },
+	{ "accents", "\u00c5\u00f1\u0142\u017e", "77 54 38 5b" },
+	{ "combining", "e\u0301123", "79 06 5b 4f" },
+	{ "unknown", "\u20ac\u0180\u4e2d\U0001f600", "49 49 49 49" },
+	{ "points", "1.2.3.4.", "86 db cf e6" },
+	{ "comma", "1,5", "86 6d 00 00" },
+	{ "second_point", "1..2", "86 80 5b 00" },
+	{ "colon_as_point", "12:34", "06 db 4f 66" },
 };
 
 /* The two files are one interface. */
@@ -49,7 +47,7 @@ TEST_ROWS(write_of, writes, 0)
 	for (int node = 0; node < 2; node++) {
 		show(p, "8888");
 		equal(put_bytes(node ? "/dev" : p->dir, node ? p->name : "message", row->bytes,
-				row->length), 0);
+				row->length ?: strlen(row->bytes)), 0);
 		shows(p, row->segments);
 		expect(p->dir, "segments", row->segments);
 		expect(p->dir, "message", message);
@@ -117,8 +115,7 @@ TEST(refused_text_changes_nothing, QUICK)
 TEST(font, QUICK)
 {
 	struct panel *p = attach("tm1650", "");
-	struct seg7_conversion_map got;
-	SEG7_DEFAULT_MAP(want);
+	struct seg7_conversion_map got, want = { { MAP_ASCII7SEG_ALPHANUM } };
 
 	want.table['B'] = 0x7c;
 	want.table['D'] = 0x5e;
