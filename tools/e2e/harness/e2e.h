@@ -73,9 +73,6 @@ void add_test(struct test test);
 	ADD_TABLE(name, flags, chips, traits)					\
 	static void name##_row(const struct chip *chip)
 
-/* The debug kernel's tick, by which the input core lengthens each poll. */
-#define TICK_MS 10
-
 extern bool virtual_time;
 extern bool have_tree;
 

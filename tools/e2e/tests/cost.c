@@ -161,17 +161,16 @@ TEST(key_latency_with_kp, TREE | VIRTUAL)
 }
 
 static const struct {
-	const char *name;
-	int debounce_ms;	/* by the TM1650 itself, or else by the driver */
-} debouncers[] = {
-	{ "tm1650", 80 },
-	{ "tm1641", 10 },
+	const char *name, *cause;
+	int ms;		/* a poll, the driver's debouncing if any, and the reads themselves */
+} polls[] = {
+	{ "tm1650", "key_code_ns", 20 + 1 },
+	{ "tm1641", "key_ns", 20 + 10 },
 };
 
-TEST_ROWS(key_latency_polled, debouncers, VIRTUAL)
+TEST_ROWS(key_latency_polled, polls, VIRTUAL)
 {
-	between(worst_latency_us(attach(row->name, TWO_KEYS), "key_ns"), 1,
-		1000 * (20 + TICK_MS + row->debounce_ms));
+	between(worst_latency_us(attach(row->name, TWO_KEYS), row->cause), 1, 1000 * row->ms);
 }
 
 static const struct {

@@ -179,7 +179,7 @@ TEST_ROWS(poll_interval, intervals, VIRTUAL)
 	open_keys(p);
 	start_counting(p);
 	sleep_ms(2000);
-	between(counter(p, "key_reads"), 2000 / (row->ms + TICK_MS), 2000 / row->ms + 1);
+	between(counter(p, "key_reads"), 2000 / row->ms - 1, 2000 / row->ms + 1);
 }
 
 TEST(kp_interrupt, TREE | QUICK)

@@ -101,6 +101,17 @@ TEST_ROWS(asleep, sleepers, VIRTUAL)
 	expect(p->sim, "brightness", "8");
 }
 
+/* Work that is queued while frozen, and moved on resume, can stall an unbound workqueue. */
+TEST(refresh_falls_due_in_suspend, VIRTUAL)
+{
+	struct panel *p = attach("tm1650", "");
+
+	set(p->dir, "refresh_ms", "500");
+	suspend_for(3);
+	show(p, "12345");
+	will_show(p, "5b 4f 66 6d");
+}
+
 TEST(supply_follows_the_driver, TREE)
 {
 	struct panel *p = tree_chip("tm1650");

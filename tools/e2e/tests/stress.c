@@ -142,9 +142,9 @@ static void upset_chip(struct actor *self, struct panel *p)
 	if (silent_faults)
 		sim(p, faults[roll(self, ARRAY_SIZE(faults))]);
 	else if (p->chip->is->traits & ACK)
-		sim(p, "ack never");
+		sim(p, "disconnect");
 	sleep_ms(roll(self, 40));
-	sim(p, "plug; ack normal");
+	sim(p, "plug");
 }
 
 static void suspend(struct actor *self, struct panel *p)
