@@ -143,6 +143,8 @@ void hide_board(const char *name, unsigned int seed)
 	while (strcmp(chip->name, name))
 		if (++chip == chips + ARRAY_SIZE(chips))
 			fail("no facts about %s", name);
+	memset(&board, 0, sizeof(board));
+	memset(cells, 0, sizeof(cells));
 	while (board.modes < 4 && chip->modes[board.modes].grids)
 		board.modes++;
 

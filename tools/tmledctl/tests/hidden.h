@@ -7,7 +7,8 @@
 #include <stdbool.h>
 
 #define ARRAY_SIZE(a)	((int)(sizeof(a) / sizeof(*(a))))
-#define SIM		"/sys/kernel/tmled-sim/w/"
+#define SIM_CONTROL	"/sys/kernel/tmled-sim/"
+#define SIM		SIM_CONTROL "w/"
 #define fail(...)	errx(1, __VA_ARGS__)
 
 enum kind { REGULAR, TRANSPOSED, IRREGULAR };
@@ -42,6 +43,9 @@ void hide_board(const char *chip, unsigned int seed);
 void put(const char *path, const char *text);
 void look(unsigned int grids[16]);
 void set_key(const char *action, int key);
+
+/* person.c */
+void answer_questions(char **command, int result, unsigned int seed);
 
 /* check.c */
 void check_board(void);

@@ -8,6 +8,7 @@
 ONLY=${1:-}
 SOURCE=$TOP/tools/tmledctl
 TESTS=$SOURCE/tests
+STATIC=$BUILD/tmledctl-static/tmledctl
 work=$(mktemp -d -t tmledctl.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 result=0
@@ -35,6 +36,13 @@ check() {
 	esac
 }
 
+# A guest starts a static program in half the time.
+build_static() (
+	"$RIG/need" make gcc libc6-dev libevdev-dev pkg-config || exit
+	lock tmledctl-static "$BUILD"
+	make -s -C "$SOURCE" O="${STATIC%/*}" LDFLAGS=-static
+)
+
 # in_guest NAME FILE KERNEL [OPTION]...: the tests in a file, each reported as NAME.test
 in_guest() {
 	local name=$1 file=$2 kernel=$3 test any=
@@ -46,7 +54,7 @@ in_guest() {
 	[ "$any" ] || return 0
 
 	if [ "$(host_arch)" = amd64 ]; then
-		"$RIG/guest" "$kernel" --put "$TESTS" /tests "$@" -- \
+		build_static && "$RIG/guest" "$kernel" --add "$STATIC" --put "$TESTS" /tests "$@" -- \
 			"ONLY='$ONLY' sh /tests/$file $name"
 	else
 		(exit "$SKIP")

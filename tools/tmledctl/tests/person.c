@@ -1,12 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * A stand-in for someone who looks at a panel and answers tmledctl wiring.
- *
- *   person answer CHIP SEED COMMAND...   run the command, and answer it
- *   person check CHIP SEED               test the panel made from its result
- *
- * The seed also picks a way of typing and one kind of mistake.
- */
+/* A stand-in for someone who looks at the hidden board and answers tmledctl wiring. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -205,7 +198,7 @@ static void converse(void)
 	}
 }
 
-static pid_t start(char **command)
+static pid_t start(char **command, int result)
 {
 	int in[2], out[2];
 	pid_t pid;
@@ -215,6 +208,7 @@ static pid_t start(char **command)
 	pid = fork();
 	if (!pid) {
 		dup2(in[0], STDIN_FILENO);
+		dup2(result, STDOUT_FILENO);
 		dup2(out[1], STDERR_FILENO);
 		close(in[1]);
 		execvp(*command, command);
@@ -227,14 +221,20 @@ static pid_t start(char **command)
 	return pid;
 }
 
-static void answer_questions(char **command)
+/* @seed picks a way of typing or a kind of mistake. The command prints to @result. */
+void answer_questions(char **command, int result, unsigned int seed)
 {
 	static const char *const kinds[] = { "regular", "transposed", "irregular" };
 	/* One a line, mode and colon; the digits, the icons and the last look. */
 	int status, allowed = board.lines + (board.modes > 1 ? board.modes : 0) + 3;
-	pid_t pid = start(command);
+	pid_t pid = start(command, result);
 
+	habit = seed % NUM_HABITS;
+	questions = 0;
+	keys_named = 0;
 	converse();
+	close(to_tool);
+	close(from_tool);
 	if (waitpid(pid, &status, 0) != pid || status)
 		fail("wiring ended with status %#x:\n%s", status, question);
 	if (keys_named != board.num_keys)
@@ -248,26 +248,7 @@ static void answer_questions(char **command)
 	if (questions > allowed)
 		fail("%d questions, where %d should do", questions, allowed);
 
-	fprintf(stderr, "%s digits %d icons %d keys %d lines %d questions %d habit %d\n",
+	fprintf(stderr, "# %s digits %d icons %d keys %d lines %d questions %d\n",
 		kinds[board.kind], board.digits, board.num_icons, board.num_keys, board.lines,
-		questions, habit);
-}
-
-int main(int argc, char **argv)
-{
-	unsigned int seed;
-
-	if (argc < 4 || (strcmp(argv[1], "check") && argc < 5))
-		fail("usage: person answer CHIP SEED COMMAND... | check CHIP SEED");
-	seed = strtoul(argv[3], NULL, 10);
-	habit = seed % NUM_HABITS;
-	hide_board(argv[2], seed);
-
-	/* A question that never comes, or a key that never arrives, ends the test. */
-	alarm(120);
-	if (strcmp(argv[1], "check"))
-		answer_questions(argv + 4);
-	else
-		check_board();
-	return 0;
+		questions);
 }

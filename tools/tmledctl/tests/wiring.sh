@@ -23,6 +23,17 @@ asked() {
 	grep -q -- "$1" /tmp/asked || fail "no '$1' in: $(cat /tmp/asked)"
 }
 
+test_random_boards() {
+	person boards 100 >/out/results 2>/tmp/boards ||
+		fail "$(tail -n 20 /tmp/boards; tail -n 1 /out/results)"
+	for kind in regular transposed irregular; do
+		[ "$(grep -c "^# $kind" /tmp/boards)" -ge 10 ] || fail "few boards were $kind"
+	done
+	awk '/questions/ { n[$2]++; lines[$2] += $10; asked[$2] += $12 } END { for (k in n)
+		printf "# %d %s boards: %.1f questions for %.1f grids and segments\n",
+			n[k], k, asked[k] / n[k], lines[k] / n[k] }' /tmp/boards
+}
+
 test_clock_module() {
 	echo 'w tm1650' >$SIMS/new
 	is "$ATTACH digits='1:0,1:1,1:2,1:3,1:4,1:5,1:6 0:0,0:1,0:2,0:3,0:4,0:5,0:6' leds=0:7=colon@0" \
