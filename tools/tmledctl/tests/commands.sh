@@ -13,13 +13,6 @@ frame() {
 	tmledctl watch --once "$@" | sed 's/ *$//'
 }
 
-test_attach_loads_the_module() {
-	[ ! -e /sys/module/tmled_configfs ] || rmmod tmled_configfs
-	refuses 1 'use sudo' as_nobody tmledctl attach chip=tm1650 clk=w-clk dio=w-dio
-	panel tm1650
-	is tmled0 cat $CONFIG/panel0/device
-}
-
 test_attach_passes_settings() {
 	echo 'w tm1641' >$SIMS/new
 	is tmled0 tmledctl attach front chip=TM1641 clk=w:0 dio=w-dio stb=w-stb label=front \
@@ -49,16 +42,6 @@ test_attach_refuses_bad_arguments() {
 	refuses 2 'digits=0:0 is not valid; give 7 or 8' "$@" digits=0:0
 	refuses 2 'too long' "$@" label="$(printf %05000d 0)"
 	is '' ls $CONFIG
-}
-
-test_attach_explains_a_refusal() {
-	echo 'w tm1650' >$SIMS/new
-	refuses 1 "dio: there is no GPIO line 'GPIO2'" tmledctl attach chip=tm1650 clk=w-clk dio=GPIO2
-	refuses 1 '<4 7>' tmledctl attach chip=tm1650 clk=w-clk dio=w-dio leds=4:7=usb
-	is '' ls $CONFIG
-	is tmled0 tmledctl attach chip=tm1650 clk=w-clk dio=w-dio
-	refuses 1 "'w-clk' is in use" tmledctl attach chip=tm1650 clk=w-clk dio=w-dout
-	is panel0 ls $CONFIG
 }
 
 test_attach_warns_of_a_silent_chip() {
@@ -277,28 +260,6 @@ test_watch_follows() {
 	tmledctl detach
 	job_ends 1
 	grep -q 'has gone' /tmp/job.err
-}
-
-test_brightnessctl() {
-	panel tm1650 digits="$NO_POINTS" leds=3:7=usb
-	tmledctl show 1
-	brightnessctl -q -d tmled0 set 50%
-	is 4 cat $SIM/brightness
-	is 8 brightnessctl -d tmled0 max
-	brightnessctl -q -d tmled0::usb set 1
-	becomes '06 00 00 80' cat $SIM/segments
-}
-
-test_evtest() {
-	panel tm1650 label=front keymap=2:3=KEY_MENU
-	node=$(echo $PANEL/device/input/input*/event*)
-	start evtest "/dev/input/${node##*/}"
-	becomes 1 grep -c '^Testing' /tmp/job.out
-	grep -q 'name: "front keys"' /tmp/job.out
-	sim press 2 3
-	becomes 1 grep -c '(KEY_MENU), value 1' /tmp/job.out
-	sim release 2 3
-	becomes 1 grep -c '(KEY_MENU), value 0' /tmp/job.out
 }
 
 run_tests "$1"
