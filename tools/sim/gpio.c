@@ -10,6 +10,8 @@
 #include "compat.h"
 #include "sim.h"
 
+#define SIM_SPIN_NS 10000
+
 static void sim_pay_cost(struct sim_chip *chip)
 {
 	u32 ns = READ_ONCE(chip->cost_ns);
@@ -20,18 +22,17 @@ static void sim_pay_cost(struct sim_chip *chip)
 		return;
 
 	if (chip->config.sleeping) {
-		usleep_range(us, us);
+		usleep_range(us, us + 1);
 		return;
 	}
 
 	/* Some architectures overflow on a long ndelay(). */
-	for (; ns > 10 * NSEC_PER_USEC; ns -= 10 * NSEC_PER_USEC)
-		udelay(10);
+	for (; ns > SIM_SPIN_NS; ns -= SIM_SPIN_NS)
+		ndelay(SIM_SPIN_NS);
 	ndelay(ns);
 }
 
 static unsigned long sim_begin_call(struct sim_chip *chip)
-	__acquires(&chip->bus->lock)
 {
 	bool irqs_off = irqs_disabled();
 	unsigned long flags;

@@ -17,7 +17,7 @@
 /* Not 0, so that time still passes in an interrupt storm. */
 #define SIM_IRQ_LATENCY_NS 1000
 
-enum { SIM_IRQ_UNMASKED, SIM_IRQ_LEVEL, SIM_IRQ_LOW, SIM_IRQ_FELL };
+enum { SIM_IRQ_UNMASKED, SIM_IRQ_LEVEL, SIM_IRQ_LOW, SIM_IRQ_FELL, SIM_IRQ_OWNED };
 
 static bool sim_irq_pending(struct sim_irq *irq)
 {
@@ -105,14 +105,26 @@ static int sim_irq_request(struct irq_data *data)
 {
 	struct sim_irq *irq = irq_data_get_irq_chip_data(data);
 
-	clear_bit(SIM_IRQ_FELL, &irq->flags);
+	if (!try_module_get(THIS_MODULE))
+		return -ENODEV;
 
-	return try_module_get(THIS_MODULE) ? 0 : -ENODEV;
+	clear_bit(SIM_IRQ_FELL, &irq->flags);
+	set_bit(SIM_IRQ_OWNED, &irq->flags);
+
+	return 0;
 }
 
 static void sim_irq_release(struct irq_data *data)
 {
+	struct sim_irq *irq = irq_data_get_irq_chip_data(data);
+
+	clear_bit(SIM_IRQ_OWNED, &irq->flags);
 	module_put(THIS_MODULE);
+}
+
+bool sim_irq_in_use(const struct sim_chip *chip)
+{
+	return test_bit(SIM_IRQ_OWNED, &chip->irq.flags);
 }
 
 static const struct irq_chip sim_irq_chip = {

@@ -49,7 +49,8 @@ static int sim_copy_name(char *to, const char *name)
 		c++;
 	if (*c || strscpy(to, name, SIM_NAME_SIZE) <= 0 ||
 	    !strcmp(name, "new") || !strcmp(name, "delete"))
-		return sim_refuse(name, "use up to %d letters, digits, - and _, and not new or delete\n",
+		return sim_refuse(name,
+				  "use up to %d letters, digits, - and _; not new or delete\n",
 				  SIM_NAME_SIZE - 1);
 
 	return 0;
@@ -316,7 +317,7 @@ static struct device *sim_condemn(const char *name)
 		return ERR_PTR(-ENOENT);
 
 	flags = sim_lock(chip);
-	chip->dying = !chip->requested;
+	chip->dying = !chip->requested && !sim_irq_in_use(chip);
 	sim_unlock(chip, flags);
 
 	return chip->dying ? chip->dev : ERR_PTR(-EBUSY);

@@ -408,6 +408,7 @@ void sim_check_time(struct sim_chip *chip, enum sim_breach kind, u64 since_ns,
 
 /* irq.c and trace.c */
 void sim_irq_kp(struct sim_chip *chip, bool low);
+bool sim_irq_in_use(const struct sim_chip *chip);
 void sim_trace_record(struct sim_chip *chip);
 
 /* These may sleep, and take the lock themselves. */
