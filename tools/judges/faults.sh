@@ -90,7 +90,7 @@ fi
 if begin 'fault: a contact bounces'; then
 	chip tm1641
 	tell 'bounce 3; after 10 press 0 0'
-	# shellcheck disable=SC2046
+	# shellcheck disable=SC2046,SC2154
 	same 'runs of equal readings' "$(bang "/dev/${gpiochip##*/}" strobe \
 		$(yes '( 42 r )' | head -n 100) | uniq)" '00 01 00 01 00 01'
 	end

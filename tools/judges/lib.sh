@@ -3,7 +3,13 @@
 # What the judges' cases are written in. This runs in the guest.
 
 SIMS=/sys/kernel/tmled-sim
+NEWLINE='
+'
 failed=0 faults='' made=''
+
+fault() {
+	faults="$faults# $*$NEWLINE"
+}
 
 # begin NAME: start a case; false if $PATTERN leaves it out
 begin() {
@@ -17,8 +23,7 @@ begin() {
 
 end() {
 	for name in $made; do
-		echo "$name" >$SIMS/delete || faults="$faults# $name could not be deleted
-"
+		echo "$name" >$SIMS/delete || fault "$name could not be deleted"
 	done
 	made=
 	if [ "$faults" ]; then
@@ -36,8 +41,7 @@ same() {
 	for word in $2; do
 		got="$got${got:+ }$word"
 	done
-	[ "$got" = "$3" ] || faults="$faults# $1 is '$got', not '$3'
-"
+	[ "$got" = "$3" ] || fault "$1 is '$got', not '$3'"
 }
 
 # use NAME: the chip that the following steps are about
@@ -71,8 +75,7 @@ wait_ms() {
 }
 
 tell() {
-	echo "$*" >"$sim/control" || faults="$faults# '$*' was refused
-"
+	echo "$*" >"$sim/control" || fault "'$*' was refused"
 }
 
 # host STEPS [OUTPUT]: see bang.c
@@ -83,20 +86,24 @@ host() {
 	set +f
 }
 
-# value NAME [FILE]: set $value from a chip's state or counters
-value() {
-	value=missing
-	for file in ${2:-state counters}; do
-		while IFS='=' read -r key rest; do
-			[ "$key" != "$1" ] || value=$rest
-		done <"$sim/$file"
-	done
+# pick NAME: set $value from the NAME=VALUE lines in $lines
+pick() {
+	value=$NEWLINE$lines$NEWLINE$1=missing
+	value=${value#*"$NEWLINE$1="}
+	value=${value%%"$NEWLINE"*}
 }
 
-# has NAME=VALUE...
+# value NAME [FILE]: set $value from a chip's counters, or from that file
+value() {
+	lines=$(cat "$sim/${2:-counters}")
+	pick "$1"
+}
+
+# has NAME=VALUE...: in its state or counters
 has() {
+	lines=$(cat "$sim/state" "$sim/counters")
 	for pair; do
-		value "${pair%%=*}"
+		pick "${pair%%=*}"
 		same "${pair%%=*}" "$value" "${pair#*=}"
 	done
 }
@@ -104,7 +111,7 @@ has() {
 # breached [NAME]...: exactly these kinds were seen
 breached() {
 	seen=
-	while read -r kind rest; do
+	while read -r kind _; do
 		seen="$seen $kind"
 	done <"$sim/breaches"
 	same breaches "$seen" "$*"
@@ -114,7 +121,6 @@ breached() {
 refused() {
 	case $(echo "$3" 2>&1 >"$2" && echo taken) in
 	*"$1"*) ;;
-	*) faults="$faults# '$3' did not get '$1'
-" ;;
+	*) fault "'$3' did not get '$1'" ;;
 	esac
 }

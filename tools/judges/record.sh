@@ -18,6 +18,9 @@ attach() {
 	read -r panel <device
 	echo 0 >"/sys/class/tmled/$panel/refresh_ms"
 	cd /
+	# Any write command that the chip is owed goes out before the trace.
+	echo 8 >"/dev/$panel"
+	echo >"/dev/$panel"
 	tell 'trace on'
 }
 

@@ -59,11 +59,11 @@ reads() {
 reads tm1650-text i2c '68 86,6A DB,6C CF,6E E6'
 reads tm1650-brightness i2c '48 31'
 reads tm1650-keys i2c '4F 65 NACK'
-reads tm1641-text spi '40,C0 3F'
+reads tm1641-text spi 'C0 3F'
 reads tm1641-brightness spi 8A
 reads tm1641-keys spi '42 00 00 00 00 20'
 reads tm1617-text spi 'C0 F0 03'
-reads tm1637-text i2c_lsb_first '40,C0 06 DB 4F 66'
+reads tm1637-text i2c_lsb_first 'C0 06 DB 4F 66'
 reads tm1637-brightness i2c_lsb_first 8A
 reads tm1637-keys i2c_lsb_first '40,42 ED'
 reads tm1640-text spi_unframed 'C0 06 5B 4F 66'
