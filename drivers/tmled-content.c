@@ -162,7 +162,7 @@ int tmled_set_grids(struct tmled *panel, const char *buf)
 	lockdep_assert_held(&panel->lock);
 
 	for (i = 0; i < TMLED_MAX_GRIDS; i++)
-		masks[i] = mode->grids & BIT(i) ? mode->segs : 0;
+		masks[i] = mode->grids & BIT(i) ? mode->segs & ~tmled_irq_seg(&panel->port) : 0;
 	err = tmled_parse_words(buf, masks, fls(mode->grids), words);
 	if (err)
 		return err;

@@ -120,6 +120,12 @@ static inline const char *tmled_name(const struct tmled *panel)
 	return panel->label ?: dev_name(&panel->dev);
 }
 
+/* The mask of the segment whose pin is wired as an interrupt, or 0. */
+static inline u16 tmled_irq_seg(const struct tmled_port *port)
+{
+	return port->key_irq ? port->chip->keys.irq_seg : 0;
+}
+
 extern struct workqueue_struct *tmled_wq;
 extern const struct attribute_group *tmled_groups[];
 extern const struct file_operations tmled_fops;

@@ -79,7 +79,7 @@ static const char *tmled_objection(const struct tmled_wiring *w, u32 grid, u32 s
 		return "names a grid that the chip lacks";
 	if (seg >= TMLED_MAX_SEGS || !tmled_find_mode(chip, 0, BIT(seg)))
 		return "names a segment that the chip lacks";
-	if (w->port->key_irq && BIT(seg) & chip->keys.irq_seg)
+	if (BIT(seg) & tmled_irq_seg(w->port))
 		return "is on the KP pin, which interrupts takes";
 	if (w->map->roles[grid][seg].part)
 		return "is claimed twice";
@@ -117,9 +117,7 @@ static void tmled_default_digits(struct tmled_wiring *w)
 	unsigned long segs = tmled_find_mode(chip, BIT(chip->num_digits) - 1, 0)->segs;
 	unsigned int digit, seg, part;
 
-	if (w->port->key_irq)
-		segs &= ~chip->keys.irq_seg;
-
+	segs &= ~tmled_irq_seg(w->port);
 	for (digit = 0; digit < chip->num_digits; digit++) {
 		part = TMLED_PART_A;
 		for_each_set_bit(seg, &segs, TMLED_MAX_SEGS)
