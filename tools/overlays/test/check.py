@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Apply the overlays to real boards' trees, and check the nodes that result."""
 
-import re
 import shutil
 import struct
 import subprocess
 import sys
 import tempfile
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 import libfdt
@@ -178,7 +178,7 @@ def main(image, source, pattern):
         tests += [("kernel-headers", boards.kernel_headers, []),
                   ("schema", boards.schema, [])]
         for name, test, arguments in tests:
-            if not re.search(pattern, name):
+            if not fnmatchcase(name, f"*{pattern}*"):
                 continue
             try:
                 test(*arguments)
