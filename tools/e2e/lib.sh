@@ -15,13 +15,14 @@ build_suite() (
 
 # suite_guest KERNEL [OPTION]... -- COMMAND: a guest with the suite, and its boards if it can
 suite_guest() {
-	local kernel=$1 arch tree=()
+	local kernel=$1 arch options=()
 
 	shift
 	arch=$(arch_of "$kernel") || return
-	[[ $kernel == *-amd64 ]] || tree=(--dts "$TOP/tools/e2e/boards/boards.dts")
+	[[ $kernel == *-amd64 ]] || options+=(--dts "$TOP/tools/e2e/boards/boards.dts")
+	[ "$kernel" = debug ] || options+=(--module vfb)
 	build_suite "$arch" || return
-	"$RIG/guest" "$kernel" "${tree[@]}" --add "$BUILD/e2e/$arch/tmled-e2e" "$@"
+	"$RIG/guest" "$kernel" "${options[@]}" --add "$BUILD/e2e/$arch/tmled-e2e" "$@"
 }
 
 # conclude NAME STATUS: exit, with a line for what went wrong outside any test

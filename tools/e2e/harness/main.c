@@ -152,14 +152,9 @@ static bool run_row(const struct test *test, const void *row)
 	skipped = NULL;
 	feed_watchdog();
 
-	if (test->flags & TREE && !have_tree)
-		skipped = "this kernel has no device tree";
-	else if (test->flags & VIRTUAL && !virtual_time)
-		skipped = "needs virtual time";
-	else if (!setjmp(escape))
+	if (!setjmp(escape))
 		test->run(row);
-	if (!skipped || undo_count)
-		clean_up();
+	clean_up();
 
 	if (skipped && !failed)
 		printf("ok %s # SKIP %s\n", current, skipped);
@@ -182,6 +177,27 @@ static bool pick(const struct test *test, const void *row, const char *pattern)
 	if (test->flags & MANUAL)
 		return !strcmp(pattern, current);
 	return !fnmatch(fmt("*@(%s)*", pattern), current, FNM_EXTMATCH);
+}
+
+static struct need {
+	unsigned int flag;
+	const bool *met;
+	const char *why;
+	int skips;
+} needs[] = {
+	{ TREE, &have_tree, "this kernel has no device tree" },
+	{ VIRTUAL, &virtual_time, "only the debug kernel has virtual time" },
+};
+
+static bool can_run(const struct test *test)
+{
+	for (struct need *need = needs; need < needs + ARRAY_SIZE(needs); need++) {
+		if (test->flags & need->flag && !*need->met) {
+			need->skips++;
+			return false;
+		}
+	}
+	return true;
 }
 
 static void set_up(void)
@@ -216,11 +232,20 @@ int main(int argc, char **argv)
 		for (size_t at = 0; at < test->size; at += test->row_size) {
 			const void *row = test->rows ? test->rows + at : NULL;
 
-			if (!pick(test, row, pattern))
+			if (!pick(test, row, pattern) || !can_run(test))
 				continue;
 			ran++;
 			bad += !run_row(test, row);
 		}
+	}
+
+	/* These would be hundreds of lines that say the same. */
+	for (struct need *need = needs; need < needs + ARRAY_SIZE(needs); need++) {
+		if (!need->skips)
+			continue;
+		printf("ok %d tests on %s # SKIP %s\n", need->skips,
+		       get("/proc/sys/kernel", "osrelease"), need->why);
+		ran++;
 	}
 	printf("1..%d\n", ran);
 	if (!ran)
