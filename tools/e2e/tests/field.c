@@ -364,12 +364,14 @@ static void write_every_file(void *panel)
 	const char * const *write = writes[turn++ % ARRAY_SIZE(writes)];
 
 	early_writes += !put(write[0], write[1], write[2]);
-	usleep(100);
+	usleep(virtual_time ? 100 : 1000);
 }
 
 TEST(files_written_as_they_appear, 0)
 {
-	struct panel *p = attach("tm1641", CLOCK_FACE TWO_KEYS "label=early;clock_frequency=40000");
+	/* With one CPU and no preemption, the writer runs only if the probe's delays sleep. */
+	struct panel *p = attach("tm1641", fmt(CLOCK_FACE TWO_KEYS "label=early;clock_frequency=%d",
+					       virtual_time ? 40000 : 1000000));
 
 	log_ignore("Setting an LED's brightness failed");
 	start_thread(write_every_file, p);
