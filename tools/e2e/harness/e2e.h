@@ -82,6 +82,7 @@ noreturn void skip(const char *why);
 void defer(void (*undo)(void *), void *arg);
 void start_thread(void (*step)(void *), void *arg);
 void stop_threads(void);
+bool has_failed(void);
 void feed_watchdog(void);
 
 /* check.c: files, time and comparisons. Returned strings last for 31 more calls. */

@@ -118,6 +118,12 @@ void stop_threads(void)
 	stopping = false;
 }
 
+/* A check that fails in a thread ends only that thread. */
+bool has_failed(void)
+{
+	return failed;
+}
+
 static void hung(int signal)
 {
 	dprintf(STDOUT_FILENO, "# no end after %d s\nnot ok %s\n", WATCHDOG_S, current);

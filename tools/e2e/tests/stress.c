@@ -9,17 +9,18 @@
 
 #include "e2e.h"
 
-#define ROUND_MS 1000
+/* Counted, not timed, so that a slow machine does as much as a fast one. */
+#define ROUND_ACTS 500
 
 struct actor {
 	void (*act)(struct actor *self, struct panel *p);
 	int pause_ms;		/* at most, between acts */
 	unsigned int seed;
-	unsigned long acts;
 };
 
 static struct panel *panels[8];
 static int panel_count;
+static atomic_int acts;
 
 /* In such a round chips are also upset in ways that only a refresh can heal. */
 static bool silent_faults;
@@ -173,7 +174,7 @@ static void take_turn(void *actor)
 	struct actor *self = actor;
 
 	self->act(self, panels[roll(self, panel_count)]);
-	self->acts++;
+	acts++;
 	usleep(100 + roll(self, 1000 * self->pause_ms));
 }
 
@@ -229,7 +230,6 @@ TEST(everything_at_once, 0)
 {
 	unsigned int seed = strtoul(getenv("SEED") ?: "1", NULL, 10);
 	int rounds = atoi(getenv("ROUNDS") ?: "4");
-	unsigned long acts = 0;
 
 	need_suspend();
 	printf("# seed %u, %d rounds\n", seed, rounds);
@@ -240,18 +240,16 @@ TEST(everything_at_once, 0)
 	log_ignore("chip answers again");
 	log_ignore("PM: ");
 
-	for (int round = 0; round < rounds; round++) {
+	for (int round = 0; round < rounds && !has_failed(); round++) {
 		silent_faults = round % 2;
+		acts = 0;
 		for (size_t i = 0; i < ARRAY_SIZE(actors); i++)
 			start_thread(take_turn, &actors[i]);
-		sleep_ms(ROUND_MS);
+		while (acts < ROUND_ACTS && !has_failed())
+			sleep_ms(20);
 		stop_threads();
 		for (int i = 0; i < panel_count; i++)
 			check_panel(panels[i]);
 		feed_watchdog();
 	}
-
-	for (size_t i = 0; i < ARRAY_SIZE(actors); i++)
-		acts += actors[i].acts;
-	printf("# %lu acts\n", acts);
 }
