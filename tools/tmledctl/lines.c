@@ -64,10 +64,14 @@ char *read_line(bool *too_long)
 		else if (byte != DOS_EOF)
 			line[len++] = byte;
 	}
-	line[len] = '\0';
-
 	if (byte == EOF && !len)
 		return NULL;
+
+	/* Nobody sees blanks at the end, but they would make text that fits scroll. */
+	while (len && (line[len - 1] == ' ' || line[len - 1] == '\t'))
+		len--;
+	line[len] = '\0';
+
 	if (!strncmp(line, "\xff\xfe", 2) || !strncmp(line, "\xfe\xff", 2))
 		refuse_encoding();
 	return strncmp(line, UTF8_BOM, 3) ? line : line + 3;

@@ -108,11 +108,13 @@ test_show_arguments() {
 
 test_show_input() {
 	panel tm1650
-	for text in '1\n21°C' '1\r\n21°C\r\n\r\n' '1\r21°C\r' '\357\273\27721°C\n' '21\260C\r\n\032'; do
+	for text in '1\n21°C' '1\r\n21°C\r\n\r\n' '1\r21°C\r' '\357\273\27721°C\n' \
+		'21\260C\r\n\032' '21°C \t\n  \n'; do
 		tmledctl show 8888
 		feed "$text"
 		shows '5b 06 63 39'
 	done
+	is 21°C cat $PANEL/message
 	refuses 1 iconv feed '\377\3761\0002\000'
 	refuses 1 iconv feed '1\0002\000'
 	shows '5b 06 63 39'

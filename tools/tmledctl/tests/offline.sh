@@ -110,7 +110,7 @@ appears() {
 		[ "$(terminal capture-pane -p -S "$1" -E "$1")" != "$2" ] || return 0
 		sleep 0.1
 	done
-	terminal capture-pane -p | sed 's/^/# /'
+	terminal capture-pane -p
 	return 1
 }
 

@@ -101,6 +101,24 @@ test_leaves_nothing_behind() {
 	is '' ls $CONFIG
 }
 
+test_notices_another_writer() {
+	echo 'w tm1650' >$SIMS/new
+	mkfifo /tmp/answers
+	start sh -c 'exec tmledctl wiring chip=tm1650 clk=w-clk dio=w-dio <>/tmp/answers'
+	becomes 'ff ff ff ff' cat $SIM/segments
+	tmledctl show 12:34
+	echo 4 >/tmp/answers
+	becomes 1 grep -c 'another program' /tmp/job.err
+}
+
+test_a_board_that_cannot_be_read() {
+	echo 'w tm1641 separate-dout' >$SIMS/new
+	result=$(answers y/1/-/1/-/-/-/-/-/-/a/b/c/d/e/f/g/-/-/-/-/y \
+		chip=tm1641 clk=w-clk dio=w-dio stb=w-stb 2>/tmp/asked)
+	asked 'Keys are left out'
+	is 0:0,0:1,0:2,0:3,0:4,0:5,0:6 echo "${result##*digits=}"
+}
+
 test_borrows_an_attached_panel() {
 	panel tm1641 label="it's" rotation=180 keymap=0:0=KEY_A default_brightness=0
 	tmledctl show 42
