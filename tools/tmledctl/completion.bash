@@ -18,7 +18,7 @@ _tmledctl_words()
 		poll_interval= default_brightness= max_brightness= no_ack= autorepeat='
 	local dir
 
-	case $1 in
+	case ${1-} in
 	'')
 		echo list show brightness icon clock keys watch attach detach wiring overlay \
 			--device --version
@@ -60,8 +60,8 @@ _tmledctl()
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
 		-d | --device)
-			[[ ${COMP_WORDS[i + 1]} == = ]] && ((i++))
-			panel=${COMP_WORDS[++i]}
+			[[ ${COMP_WORDS[i + 1]-} == = ]] && ((i++))
+			panel=${COMP_WORDS[++i]-}
 			;;
 		*) operands+=("${COMP_WORDS[i]}") ;;
 		esac
@@ -85,7 +85,7 @@ _tmledctl()
 	for i in "${operands[@]}"; do
 		[[ $i == "$word"* ]] && COMPREPLY+=("$i")
 	done
-	[[ ${COMPREPLY[0]} == *= ]] && compopt -o nospace 2>/dev/null
+	[[ ${COMPREPLY[0]-} == *= ]] && compopt -o nospace 2>/dev/null
 	return 0
 }
 
