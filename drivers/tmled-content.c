@@ -15,10 +15,11 @@
 
 static bool tmled_scrolls(const struct tmled *panel)
 {
-	return panel->scroll_cycle && panel->scroll_ms && panel->state != TMLED_STOPPED;
+	return panel->scroll_cycle && panel->scroll_ms && panel->state == TMLED_RUNNING;
 }
 
-static void tmled_plan_step(struct tmled *panel)
+/* Start the wait for the next step anew, or end it if there is to be none. */
+void tmled_plan_step(struct tmled *panel)
 {
 	unsigned long delay = msecs_to_jiffies(panel->scroll_ms);
 

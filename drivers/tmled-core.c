@@ -271,8 +271,12 @@ static int __init tmled_init(void)
 {
 	int err;
 
-	/* Unbound, so that a panel that spins on its wire holds up no other. */
-	tmled_wq = alloc_workqueue("tmled", WQ_UNBOUND | WQ_FREEZABLE, 0);
+	/*
+	 * Unbound, so that a panel that spins on its wire holds up no other. Not
+	 * freezable: an unbound queue stalls for good if the only work that was
+	 * queued on it while frozen is cancelled before the thaw.
+	 */
+	tmled_wq = alloc_workqueue("tmled", WQ_UNBOUND, 0);
 	if (!tmled_wq)
 		return -ENOMEM;
 

@@ -136,6 +136,7 @@ int tmled_props_u32(struct device *dev, const char *name, u32 min, u32 max, u32 
 
 /* tmled-content.c */
 void tmled_content_init(struct tmled *panel);
+void tmled_plan_step(struct tmled *panel);
 void tmled_content_draw(struct tmled *panel, u16 *grids);
 int tmled_get_text(struct tmled *panel, char *buf);
 void tmled_set_text(struct tmled *panel, const char *line, size_t len);

@@ -179,6 +179,7 @@ void tmled_sync_init(struct tmled *panel)
 	INIT_DEFERRABLE_WORK(&panel->refresh_work, tmled_refresh_work);
 }
 
+/* The timers run only while the panel does. */
 static void tmled_set_state(struct tmled *panel, enum tmled_state state)
 {
 	lockdep_assert_held(&panel->bus_lock);
@@ -186,6 +187,8 @@ static void tmled_set_state(struct tmled *panel, enum tmled_state state)
 
 	if (panel->state != TMLED_STOPPED)
 		panel->state = state;
+	tmled_plan_step(panel);
+	tmled_plan_refresh(panel);
 }
 
 /* At probe and on resume: the chip may hold anything. */
@@ -196,7 +199,6 @@ void tmled_sync_start(struct tmled *panel)
 	panel->known = false;
 	tmled_set_state(panel, TMLED_RUNNING);
 	tmled_send_content(panel, true);
-	tmled_plan_refresh(panel);
 }
 
 void tmled_sync_suspend(struct tmled *panel, bool keep_scanning)
@@ -214,7 +216,7 @@ void tmled_sync_suspend(struct tmled *panel, bool keep_scanning)
 	tmled_set_state(panel, TMLED_ASLEEP);
 }
 
-/* After this, the wire is never touched again and no work is left queued. */
+/* The wire is never touched again. Only icons can still queue work. */
 void tmled_sync_stop(struct tmled *panel, bool retain)
 {
 	static const struct tmled_picture dark;
