@@ -61,6 +61,19 @@ static void tmled_icon_set(struct led_classdev *led, enum led_brightness value)
 	queue_work(tmled_wq, &icon->panel->sync_work);
 }
 
+/*
+ * The LED core removes an LED's trigger before its files, so a write to
+ * "trigger" in between would leave one running on freed memory.
+ */
+static void tmled_icon_seal(void *data)
+{
+	struct led_classdev *led = data;
+
+	guard(mutex)(&led->led_access);
+
+	led_sysfs_disable(led);
+}
+
 static int tmled_icon_add(struct tmled_icon *icon, struct fwnode_handle *node)
 {
 	struct led_init_data init_data = {
@@ -123,7 +136,8 @@ static int tmled_icon_register(struct tmled *panel, struct fwnode_handle *node)
 	err = tmled_icon_add(icon, node);
 	if (err)
 		return dev_err_probe(dev, err, "leds/%pfwP: cannot register it\n", node);
-	return 0;
+
+	return devm_add_action_or_reset(dev, tmled_icon_seal, &icon->led);
 }
 
 int tmled_icons_register(struct tmled *panel)
