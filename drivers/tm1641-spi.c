@@ -121,7 +121,7 @@ static int tm1641_spi_probe(struct spi_device *spi)
 	w->hz = min_not_zero((u32)hz, spi->max_speed_hz);
 	w->wire.start = tm1641_spi_start;
 	w->wire.xfer = tm1641_spi_xfer;
-	w->wire.write_only = spi->controller->flags & SPI_CONTROLLER_NO_RX;
+	w->wire.write_only = spi->controller->flags & SPI_CONTROLLER_NO_RX || spi->mode & SPI_NO_RX;
 
 	err = tm1641_spi_setup(spi);
 	if (err)

@@ -30,8 +30,8 @@ static int tm1650_write_control(struct tmled_port *port, u8 control)
 {
 	int err = tm1650_write(port, TM1650_CMD_CONTROL, control);
 
-	if (!err)
-		port->last = control;
+	/* If only the ACK was lost, the chip may be in standby all the same. */
+	port->last = err ? port->last | control : control;
 	return err;
 }
 

@@ -86,6 +86,7 @@ MODULE_DEVICE_TABLE(i2c, tm1650_i2c_ids);
 static int tm1650_i2c_probe(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_match_id(tm1650_i2c_ids, client);
+	u32 can = i2c_get_functionality(client->adapter);
 	struct device *dev = &client->dev;
 	const struct tm1650_chip *chip;
 	struct tmled_i2c *w;
@@ -101,12 +102,13 @@ static int tm1650_i2c_probe(struct i2c_client *client)
 
 	w->wire.xfer = w->wire.acks ? tm1650_i2c_xfer : tm1650_i2c_xfer_no_ack;
 
-	if (!w->wire.acks && !i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
+	if (!w->wire.acks && !(can & I2C_FUNC_PROTOCOL_MANGLING))
 		return dev_err_probe(dev, -EINVAL,
 				     "titanmec,no-ack: the adapter cannot ignore a missing ACK\n");
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE) &&
-	    !i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+	if (!(can & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_BYTE)))
 		return dev_err_probe(dev, -EINVAL, "the adapter cannot send a single byte\n");
+	if (!(can & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_READ_BYTE)))
+		w->wire.write_only = true;
 
 	err = tm1650_i2c_reserve_all(client, chip);
 	if (err)

@@ -34,30 +34,30 @@ static int tmled_record(struct tmled *panel, int err)
 	return err ? -ENXIO : 0;
 }
 
-/* With no ACK, only a key read tells whether a chip is there. */
 static int tmled_ping(struct tmled *panel)
 {
-	struct tmled_port *port = &panel->port;
 	u64 keys;
 
-	if (port->wire->acks || !panel->keys)
-		return 0;
-
-	return port->chip->ops->read_keys(port, 1, &keys);
+	return panel->keys ? panel->port.chip->ops->read_keys(&panel->port, 1, &keys) : 0;
 }
 
 static int tmled_send(struct tmled *panel, const struct tmled_picture *want, bool all)
 {
 	const struct tmled_picture *held = panel->known ? &panel->held : NULL;
+	struct tmled_port *port = &panel->port;
 	int err = 0;
 
 	lockdep_assert_held(&panel->bus_lock);
 
+	/* With no ACK, only a key read tells whether a chip is there. */
 	all = all || !held;
-	if (all)
+	if (all && !port->wire->acks)
 		err = tmled_ping(panel);
 	if (!err)
-		err = panel->port.chip->ops->show(&panel->port, want, held, all);
+		err = port->chip->ops->show(port, want, held, all);
+	/* A chip that fails only its key reads must not come and go with each poll. */
+	if (!err && panel->missing && port->wire->acks)
+		err = tmled_ping(panel);
 
 	panel->held = *want;
 	panel->known = true;
