@@ -114,6 +114,7 @@ static int tm1641_3wire_start(struct tmled_wire *wire)
 		return err;
 	tm1641_3wire_pause(w);
 
+	w->dio_level = -1;
 	err = gpiod_direction_output(w->clk, 1);
 	if (!err)
 		err = tm1641_3wire_set_dio(w, true);
@@ -121,6 +122,15 @@ static int tm1641_3wire_start(struct tmled_wire *wire)
 		err = gpiod_direction_input(w->dout);
 	tm1641_3wire_pause(w);
 	return err;
+}
+
+static void tm1641_3wire_release(struct tmled_wire *wire)
+{
+	struct tm1641_3wire *w = container_of(wire, struct tm1641_3wire, wire);
+
+	gpiod_direction_input(w->clk);
+	gpiod_direction_input(w->dio);
+	gpiod_direction_input(w->stb);
 }
 
 struct tmled_wire *tm1641_3wire_get(struct device *dev, const struct tmled_chip *chip)
@@ -136,23 +146,22 @@ struct tmled_wire *tm1641_3wire_get(struct device *dev, const struct tmled_chip 
 	if (!w)
 		return ERR_PTR(-ENOMEM);
 
-	w->clk = tmled_gpio_get(dev, "clk");
+	w->clk = tmled_gpio_get(dev, "clk", false);
 	if (IS_ERR(w->clk))
 		return ERR_CAST(w->clk);
-	w->dio = tmled_gpio_get(dev, "dio");
+	w->dio = tmled_gpio_get(dev, "dio", false);
 	if (IS_ERR(w->dio))
 		return ERR_CAST(w->dio);
-	w->stb = tmled_gpio_get(dev, "stb");
+	w->stb = tmled_gpio_get(dev, "stb", false);
 	if (IS_ERR(w->stb))
 		return ERR_CAST(w->stb);
-	w->dout = devm_gpiod_get_optional(dev, "dout", GPIOD_ASIS);
+	w->dout = tmled_gpio_get(dev, "dout", true);
 	if (IS_ERR(w->dout))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(w->dout),
-					     "dout-gpios: cannot get the pin\n"));
+		return ERR_CAST(w->dout);
 
 	w->half_ns = half_ns;
-	w->dio_level = -1;
 	w->wire.start = tm1641_3wire_start;
+	w->wire.release = tm1641_3wire_release;
 	w->wire.xfer = tm1641_3wire_xfer;
 	return &w->wire;
 }

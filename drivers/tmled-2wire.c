@@ -155,6 +155,14 @@ static int tmled_2wire_start(struct tmled_wire *wire)
 	return err;
 }
 
+static void tmled_2wire_release(struct tmled_wire *wire)
+{
+	struct tmled_2wire *w = container_of(wire, struct tmled_2wire, wire);
+
+	gpiod_direction_input(w->clk);
+	gpiod_direction_input(w->dio);
+}
+
 /**
  * tmled_2wire_get() - claim a device's two pins as its wire
  * @dev: the device that is being probed; the wire is freed when it is unbound
@@ -178,16 +186,17 @@ struct tmled_wire *tmled_2wire_get(struct device *dev,
 	if (!w)
 		return ERR_PTR(-ENOMEM);
 
-	w->clk = tmled_gpio_get(dev, "clk");
+	w->clk = tmled_gpio_get(dev, "clk", false);
 	if (IS_ERR(w->clk))
 		return ERR_CAST(w->clk);
-	w->dio = tmled_gpio_get(dev, "dio");
+	w->dio = tmled_gpio_get(dev, "dio", false);
 	if (IS_ERR(w->dio))
 		return ERR_CAST(w->dio);
 
 	w->half_ns = half_ns;
 	w->flags = flags;
 	w->wire.start = tmled_2wire_start;
+	w->wire.release = tmled_2wire_release;
 	w->wire.xfer = tmled_2wire_xfer;
 	w->wire.acks = !(flags & TMLED_2WIRE_8_CLOCKS) &&
 		       !device_property_present(dev, "titanmec,no-ack");

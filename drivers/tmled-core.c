@@ -82,14 +82,20 @@ static struct tmled *tmled_alloc(struct device *parent)
 
 static int tmled_power_on(struct tmled *panel)
 {
+	struct tmled_wire *wire = panel->port.wire;
+	struct device *dev = panel->dev.parent;
 	int err;
 
 	if (panel->vcc && !panel->powered) {
 		err = regulator_enable(panel->vcc);
 		if (err)
-			return err;
+			return dev_err_probe(dev, err, "vcc-supply: cannot enable it\n");
 		panel->powered = true;
 	}
+
+	err = wire->start ? wire->start(wire) : 0;
+	if (err)
+		return dev_err_probe(dev, err, "cannot bring the bus to idle\n");
 
 	/* Even a supply that we do not control may only just have come up. */
 	if (panel->port.chip->power_on_ms)
@@ -100,9 +106,15 @@ static int tmled_power_on(struct tmled *panel)
 static void tmled_power_off(void *data)
 {
 	struct tmled *panel = data;
+	struct tmled_wire *wire = panel->port.wire;
 
-	if (panel->powered && !regulator_disable(panel->vcc))
-		panel->powered = false;
+	if (!panel->powered || regulator_disable(panel->vcc))
+		return;
+	panel->powered = false;
+
+	/* The supply may have other users, and the lines no pull-ups. */
+	if (wire->release && !regulator_is_enabled(panel->vcc))
+		wire->release(wire);
 }
 
 static void tmled_stop(void *data)
@@ -112,7 +124,6 @@ static void tmled_stop(void *data)
 
 static int tmled_start(struct tmled *panel)
 {
-	struct tmled_wire *wire = panel->port.wire;
 	struct device *dev = panel->dev.parent;
 	int err;
 
@@ -123,16 +134,12 @@ static int tmled_start(struct tmled *panel)
 					     "vcc-supply: cannot get it\n");
 	}
 
-	err = tmled_power_on(panel);
-	if (err)
-		return dev_err_probe(dev, err, "vcc-supply: cannot enable it\n");
-	err = devm_add_action_or_reset(dev, tmled_power_off, panel);
+	err = devm_add_action(dev, tmled_power_off, panel);
 	if (err)
 		return err;
-
-	err = wire->start ? wire->start(wire) : 0;
+	err = tmled_power_on(panel);
 	if (err)
-		return dev_err_probe(dev, err, "cannot bring the bus to idle\n");
+		return err;
 
 	tmled_sync_start(panel);
 	return devm_add_action_or_reset(dev, tmled_stop, panel);
@@ -161,6 +168,7 @@ static int tmled_register(struct tmled *panel)
 
 	cdev_init(&panel->cdev, &tmled_fops);
 	panel->cdev.owner = THIS_MODULE;
+	dev_set_uevent_suppress(&panel->dev, true);
 	err = cdev_device_add(&panel->cdev, &panel->dev);
 	if (err)
 		return err;
@@ -172,7 +180,13 @@ static int tmled_register(struct tmled *panel)
 	scoped_guard(mutex, &panel->bus_lock)
 		panel->status_file = sysfs_get_dirent(panel->dev.kobj.sd, "status");
 
-	return sysfs_create_link(&dev->kobj, &panel->dev.kobj, tmled_link_name(panel, link));
+	err = sysfs_create_link(&dev->kobj, &panel->dev.kobj, tmled_link_name(panel, link));
+	if (err)
+		return err;
+
+	dev_set_uevent_suppress(&panel->dev, false);
+	kobject_uevent(&panel->dev.kobj, KOBJ_ADD);
+	return 0;
 }
 
 /**
@@ -258,8 +272,9 @@ static int tmled_resume(struct device *dev)
 	if (!panel->keys || !tmled_keys_armed(panel->keys))
 		err = tmled_power_on(panel);
 
-	/* Without its supply the chip is only missing, which is a state we know. */
-	tmled_sync_start(panel);
+	/* If that failed, the pins may be released: the next resume tries again. */
+	if (!err)
+		tmled_sync_start(panel);
 	if (panel->keys)
 		tmled_keys_resume(panel->keys);
 	return err;

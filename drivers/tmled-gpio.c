@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/math.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
@@ -16,21 +17,41 @@
 /* ndelay() can fall short by two ticks of its timer, which may run at 19.2 MHz. */
 #define TMLED_SPIN_MARGIN_NS	105
 
+/*
+ * Suspend before the controller, and unbind when it goes, as a USB adapter may.
+ * A device tree's references give such links by themselves.
+ */
+static void tmled_gpio_link(struct device *dev, struct gpio_desc *pin)
+{
+	struct gpio_chip *controller = gpiod_to_chip(pin);
+
+	if (!dev_of_node(dev) && controller && controller->parent && controller->parent->driver)
+		device_link_add(dev, controller->parent, DL_FLAG_AUTOREMOVE_CONSUMER);
+}
+
 /**
  * tmled_gpio_get() - claim a pin without moving it
  * @dev: the device that is being probed
  * @name: the property's name, less "-gpios"
+ * @optional: a missing pin is no error
  *
- * Return: the pin, or an error pointer after logging why.
+ * Return: the pin, NULL if an optional one is missing, or an error pointer
+ * after logging why.
  */
-struct gpio_desc *tmled_gpio_get(struct device *dev, const char *name)
+struct gpio_desc *tmled_gpio_get(struct device *dev, const char *name, bool optional)
 {
 	struct gpio_desc *pin = devm_gpiod_get(dev, name, GPIOD_ASIS);
+	int err = PTR_ERR_OR_ZERO(pin);
 
-	if (IS_ERR(pin))
-		dev_err_probe(dev, PTR_ERR(pin), "%s-gpios: %s\n", name,
-			      PTR_ERR(pin) == -ENOENT ? "missing" :
-			      PTR_ERR(pin) == -EBUSY ? "the pin is in use" : "cannot get the pin");
+	if (err == -ENOENT && optional)
+		return NULL;
+
+	if (err)
+		dev_err_probe(dev, err, "%s-gpios: %s\n", name,
+			      err == -ENOENT ? "missing" :
+			      err == -EBUSY ? "the pin is in use" : "cannot get the pin");
+	else
+		tmled_gpio_link(dev, pin);
 	return pin;
 }
 EXPORT_SYMBOL_GPL(tmled_gpio_get);

@@ -8,6 +8,8 @@
 #include "tmled-core.h"
 
 #define TMLED_STROKES	7
+/* Any slower, and one picture would hold up a suspend for many seconds. */
+#define TMLED_MIN_HZ	100
 
 /* The wiring as far as it has been read. */
 struct tmled_wiring {
@@ -48,7 +50,7 @@ int tmled_clock_hz(struct device *dev, const struct tmled_chip *chip,
 	u32 hz = chip->default_hz;
 	int err;
 
-	err = tmled_props_u32(dev, property, 1, chip->max_hz, &hz);
+	err = tmled_props_u32(dev, property, TMLED_MIN_HZ, chip->max_hz, &hz);
 	if (err)
 		return err;
 

@@ -36,6 +36,9 @@ static const struct {
 	{ 0x00a0, 0x00a0, 0 },			/* no-break space */
 	{ 0x00b0, 0x00b0, TMLED_DEGREE },
 	{ 0x0300, 0x036f, -1 },			/* combining marks */
+	{ 0x0483, 0x0489, -1 },
+	{ 0x0591, 0x05bd, -1 },
+	{ 0x064b, 0x065f, -1 },
 	{ 0x1ab0, 0x1aff, -1 },
 	{ 0x1dc0, 0x1dff, -1 },
 	{ 0x2007, 0x2007, 0 },			/* figure space, no-break too */
@@ -44,6 +47,7 @@ static const struct {
 	{ 0x20d0, 0x20ff, -1 },
 	{ 0x2212, 0x2212, TMLED_DASH },		/* minus */
 	{ 0x2e3a, 0x2e3b, TMLED_DASH },
+	{ 0x3099, 0x309a, -1 },
 	{ 0xfe00, 0xfe0f, -1 },			/* variation selectors */
 	{ 0xfe20, 0xfe2f, -1 },
 	{ 0xfe58, 0xfe58, TMLED_DASH },

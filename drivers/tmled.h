@@ -108,7 +108,9 @@ struct tmled_chip {
 /**
  * struct tmled_wire - a way to carry frames to a chip
  * @start: Optional: bring the bus to idle. No pin may move before this call,
- *	which comes once the node is known to be good.
+ *	which comes once the node is known to be good, and again on resume.
+ * @release: Optional: stop driving the pins, which would feed a chip whose
+ *	supply is off.
  * @xfer: One frame: send @tx, then read @rx_len bytes. The bus is idle
  *	afterwards, even on failure. May sleep.
  * @acks: @xfer fails if no chip is there
@@ -116,6 +118,7 @@ struct tmled_chip {
  */
 struct tmled_wire {
 	int (*start)(struct tmled_wire *wire);
+	void (*release)(struct tmled_wire *wire);
 	int (*xfer)(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 		    u8 *rx, size_t rx_len);
 	bool acks;
@@ -164,7 +167,7 @@ int tmled_platform_probe(struct platform_device *pdev, const struct tmled_chip *
 			 struct tmled_wire *wire);
 void tmled_platform_shutdown(struct platform_device *pdev);
 int tmled_gpio_half_period(struct device *dev, const struct tmled_chip *chip);
-struct gpio_desc *tmled_gpio_get(struct device *dev, const char *name);
+struct gpio_desc *tmled_gpio_get(struct device *dev, const char *name, bool optional);
 void tmled_gpio_delay(unsigned int ns);
 
 #define TMLED_2WIRE_LSB_FIRST	BIT(0)

@@ -58,6 +58,7 @@ static const struct render_row {
 	{ "first and last accents", &points, "\u00c0\u00ff\u0100\u017e", "77 6e 77 5b" },
 	{ "accent in Latin-1", &points, "\3111", "79 06 00 00" },
 	{ "combining mark", &points, "E\u0301.1", "f9 06 00 00" },
+	{ "marks of other scripts", &points, "1\u0483\u05b0\u064e\u30992", "06 5b 00 00" },
 	{ "not a letter", &points, "×÷ß\u0180", "49 49 49 49" },
 	{ "other scripts", &points, "€中\U0001f600", "49 49 49 00" },
 	{ "cut sequence", &points, "1\xe2\x84", "06 77 49 00" },
