@@ -2,11 +2,9 @@
 /* Core for Titan Micro LED display and key-scan chips: a panel's life cycle. */
 
 #include <linux/cleanup.h>
-#include <linux/delay.h>
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/module.h>
-#include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
@@ -80,43 +78,6 @@ static struct tmled *tmled_alloc(struct device *parent)
 	return err ? ERR_PTR(err) : panel;
 }
 
-static int tmled_power_on(struct tmled *panel)
-{
-	struct tmled_wire *wire = panel->port.wire;
-	struct device *dev = panel->dev.parent;
-	int err;
-
-	if (panel->vcc && !panel->powered) {
-		err = regulator_enable(panel->vcc);
-		if (err)
-			return dev_err_probe(dev, err, "vcc-supply: cannot enable it\n");
-		panel->powered = true;
-	}
-
-	err = wire->start ? wire->start(wire) : 0;
-	if (err)
-		return dev_err_probe(dev, err, "cannot bring the bus to idle\n");
-
-	/* Even a supply that we do not control may only just have come up. */
-	if (panel->port.chip->power_on_ms)
-		msleep(panel->port.chip->power_on_ms);
-	return 0;
-}
-
-static void tmled_power_off(void *data)
-{
-	struct tmled *panel = data;
-	struct tmled_wire *wire = panel->port.wire;
-
-	if (!panel->powered || regulator_disable(panel->vcc))
-		return;
-	panel->powered = false;
-
-	/* The supply may have other users, and the lines no pull-ups. */
-	if (wire->release && !regulator_is_enabled(panel->vcc))
-		wire->release(wire);
-}
-
 static void tmled_stop(void *data)
 {
 	tmled_sync_stop(data, false);
@@ -124,25 +85,13 @@ static void tmled_stop(void *data)
 
 static int tmled_start(struct tmled *panel)
 {
-	struct device *dev = panel->dev.parent;
-	int err;
+	int err = tmled_power_init(panel);
 
-	if (device_property_present(dev, "vcc-supply")) {
-		panel->vcc = devm_regulator_get(dev, "vcc");
-		if (IS_ERR(panel->vcc))
-			return dev_err_probe(dev, PTR_ERR(panel->vcc),
-					     "vcc-supply: cannot get it\n");
-	}
-
-	err = devm_add_action(dev, tmled_power_off, panel);
-	if (err)
-		return err;
-	err = tmled_power_on(panel);
 	if (err)
 		return err;
 
 	tmled_sync_start(panel);
-	return devm_add_action_or_reset(dev, tmled_stop, panel);
+	return devm_add_action_or_reset(panel->dev.parent, tmled_stop, panel);
 }
 
 static const char *tmled_link_name(const struct tmled *panel, char *name)
@@ -255,29 +204,20 @@ EXPORT_SYMBOL_GPL(tmled_shutdown);
 static int tmled_suspend(struct device *dev)
 {
 	struct tmled *panel = dev_get_drvdata(dev);
-	bool wakes = panel->keys && tmled_keys_suspend(panel->keys);
 
 	/* No datasheet says what KP does in standby, so a waker keeps scanning. */
-	tmled_sync_suspend(panel, wakes);
-	if (!wakes)
-		tmled_power_off(panel);
+	tmled_sync_suspend(panel, panel->keys && tmled_keys_suspend(panel->keys));
 	return 0;
 }
 
 static int tmled_resume(struct device *dev)
 {
 	struct tmled *panel = dev_get_drvdata(dev);
-	int err = 0;
 
-	if (!panel->keys || !tmled_keys_armed(panel->keys))
-		err = tmled_power_on(panel);
-
-	/* If that failed, the pins may be released: the next resume tries again. */
-	if (!err)
-		tmled_sync_start(panel);
+	tmled_sync_start(panel);
 	if (panel->keys)
 		tmled_keys_resume(panel->keys);
-	return err;
+	return 0;
 }
 
 EXPORT_GPL_SIMPLE_DEV_PM_OPS(tmled_pm_ops, tmled_suspend, tmled_resume);

@@ -35,8 +35,6 @@ enum tmled_source {
  * @label: from the node, or NULL
  * @max_level: the brightness cap
  * @retain: stay lit at shutdown
- * @vcc: the supply, or NULL
- * @powered: @vcc is enabled
  * @keys: the keypad, or NULL
  * @state: written with both locks held
  * @icons: the icons that are on; atomic, as triggers cannot take a mutex
@@ -59,6 +57,9 @@ enum tmled_source {
  *
  * @bus_lock: covers the wire, and @port to @refresh_work; taken before @lock
  * @port: the chip and its wire
+ * @vcc: the supply, or NULL
+ * @vcc_on: we have enabled it
+ * @ready: the supply is up and the wire idle
  * @held: what the chip was last told
  * @known: @held is valid
  * @missing: the chip failed to answer
@@ -75,8 +76,6 @@ struct tmled {
 	const char *label;
 	u8 max_level;
 	bool retain;
-	struct regulator *vcc;
-	bool powered;
 	struct tmled_keys *keys;
 	enum tmled_state state;
 	DECLARE_BITMAP(icons, TMLED_MAX_GRIDS * TMLED_MAX_SEGS);
@@ -99,6 +98,9 @@ struct tmled {
 
 	struct mutex bus_lock;	/* what the chip holds */
 	struct tmled_port port;
+	struct regulator *vcc;
+	bool vcc_on;
+	bool ready;
 	struct tmled_picture held;
 	bool known;
 	bool missing;
@@ -155,6 +157,11 @@ int tmled_sync(struct tmled *panel);
 void tmled_set_refresh(struct tmled *panel, unsigned int ms);
 int tmled_read_keys(struct tmled *panel, unsigned int cols, u64 *keys);
 
+/* tmled-power.c */
+int tmled_power_init(struct tmled *panel);
+int tmled_power_up(struct tmled *panel);
+void tmled_power_down(struct tmled *panel);
+
 /* tmled-light.c */
 int tmled_icons_register(struct tmled *panel);
 int tmled_backlight_register(struct tmled *panel);
@@ -163,7 +170,6 @@ int tmled_backlight_register(struct tmled *panel);
 int tmled_keys_parse(struct tmled *panel);
 int tmled_keys_register(struct tmled *panel, int irq);
 bool tmled_keys_suspend(struct tmled_keys *keys);
-bool tmled_keys_armed(const struct tmled_keys *keys);
 void tmled_keys_resume(struct tmled_keys *keys);
 
 #endif

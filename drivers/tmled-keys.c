@@ -178,11 +178,6 @@ bool tmled_keys_suspend(struct tmled_keys *keys)
 	return keys->armed;
 }
 
-bool tmled_keys_armed(const struct tmled_keys *keys)
-{
-	return keys->armed;
-}
-
 void tmled_keys_resume(struct tmled_keys *keys)
 {
 	if (!keys->irq)

@@ -45,13 +45,14 @@ static int tmled_send(struct tmled *panel, const struct tmled_picture *want, boo
 {
 	const struct tmled_picture *held = panel->known ? &panel->held : NULL;
 	struct tmled_port *port = &panel->port;
-	int err = 0;
+	int err;
 
-	lockdep_assert_held(&panel->bus_lock);
+	/* After a resume. If it fails, the chip is missing and it is tried again. */
+	err = tmled_power_up(panel);
 
 	/* With no ACK, only a key read tells whether a chip is there. */
 	all = all || !held;
-	if (all && !port->wire->acks)
+	if (!err && all && !port->wire->acks)
 		err = tmled_ping(panel);
 	if (!err)
 		err = port->chip->ops->show(port, want, held, all);
@@ -214,6 +215,8 @@ void tmled_sync_suspend(struct tmled *panel, bool keep_scanning)
 	if (!tmled_check_running(panel))
 		tmled_send(panel, &dark, keep_scanning);
 	tmled_set_state(panel, TMLED_ASLEEP);
+	if (!keep_scanning)
+		tmled_power_down(panel);
 }
 
 /* The wire is never touched again. Only icons can still queue work. */
