@@ -127,6 +127,7 @@ offline_watch_top() {
 	appears 1 ' _|  |_|'
 	appears 10 100
 	appears 3 'brightness 3'
+	[ "$(terminal display-message -p '#{scroll_region_upper}')" = 5 ]
 
 	# Once it has stopped, the whole screen scrolls again.
 	terminal send-keys 'kill $!; wait; seq 100; cat' Enter
