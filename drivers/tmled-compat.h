@@ -14,7 +14,7 @@
 #error "tmled needs Linux 6.1.84 or later"
 #endif
 
-/* 6.4 moved hex_to_bin() out of kernel.h, which 7.x no longer makes up for. */
+/* 6.4 gave hex_to_bin() a header, which 7.x's kernel.h no longer includes. */
 #if KERNEL_VERSION(6, 4, 0) <= TMLED_KERNEL
 #include <linux/hex.h>
 #endif

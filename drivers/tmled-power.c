@@ -5,12 +5,14 @@
 #include <linux/delay.h>
 #include <linux/lockdep.h>
 #include <linux/regulator/consumer.h>
+#include <linux/time64.h>
 
 #include "tmled-core.h"
 
 /* Make the chip ready for its first frame, unless it is. */
 int tmled_power_up(struct tmled *panel)
 {
+	unsigned long wait_us = panel->port.chip->power_on_ms * USEC_PER_MSEC;
 	struct tmled_wire *wire = panel->port.wire;
 	int err;
 
@@ -30,9 +32,12 @@ int tmled_power_up(struct tmled *panel)
 	if (err)
 		return err;
 
-	/* Even a supply that we do not control may only just have come up. */
-	if (panel->port.chip->power_on_ms)
-		msleep(panel->port.chip->power_on_ms);
+	/*
+	 * Even a supply that we do not control may only just have come up. Not
+	 * msleep(), which ends early if jiffies were lagging when it began.
+	 */
+	if (wait_us)
+		usleep_range(wait_us, wait_us + wait_us / 8);
 
 	panel->ready = true;
 	return 0;
