@@ -44,7 +44,7 @@ properties:
     description:
       Highest clock rate that the lines can carry. Defaults to 100000, but to
       5000 on the TM1637, whose modules load the lines with large capacitors.
-    minimum: 1
+    minimum: 100
     maximum: 1000000
 
   titanmec,no-ack:

@@ -68,11 +68,12 @@ properties:
 
   clock-frequency:
     description: Highest clock rate that the GPIO lines can carry.
-    minimum: 1
+    minimum: 100
     maximum: 1000000
     default: 250000
 
   spi-max-frequency:
+    minimum: 100
     maximum: 1000000
 
   spi-3wire: true

@@ -49,7 +49,7 @@ properties:
 
   clock-frequency:
     description: Highest clock rate that the lines can carry.
-    minimum: 1
+    minimum: 100
     maximum: 4000000
     default: 100000
 
