@@ -65,8 +65,6 @@ static void check_rules_kept(void *panel)
 /* From here on, the counters and frames show only what the test causes. */
 void start_counting(struct panel *p)
 {
-	if (*p->dir)
-		set(p->dir, "refresh_ms", "0");
 	check_rules_kept(p);
 	sim(p, "clear");
 }
@@ -168,7 +166,12 @@ bool adopt(struct panel *p, const char *parent)
 	check(realpath(parent, path));
 	copy(p->parent, fmt("%s/devices/%s", bus, basename(path)));
 	copy(p->driver, fmt("%s/drivers/%s", bus, driver_of(p->chip)));
-	return locate(p);
+	if (!locate(p))
+		return false;
+
+	/* A refresh would make up for bytes that were never sent. rebind() brings it back. */
+	set(p->dir, "refresh_ms", "0");
+	return true;
 }
 
 int go_live(struct panel *p)

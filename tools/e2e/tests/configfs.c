@@ -114,3 +114,19 @@ TEST(unbound_behind_its_back, 0)
 	equal(bind_panel(p), 0);
 	expect(p->config, "device", p->name);
 }
+
+/* As when a USB adapter is pulled out. */
+TEST(gpio_controller_goes_away, TREE)
+{
+	struct panel *p;
+
+	if (!exists(PLATFORM, "drivers/gpio-sim"))
+		skip("this kernel lacks CONFIG_GPIO_SIM");
+	probe_device("spare-lines");
+	p = attach("tm1640", "clk=spare:0;dio=spare:1");
+	show(p, "a text that is long enough to scroll");
+
+	set(PLATFORM, "drivers/gpio-sim/unbind", "spare-lines");
+	check(!exists(p->dir, ""));
+	expect(p->config, "device", "");
+}

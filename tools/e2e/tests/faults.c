@@ -62,6 +62,7 @@ TEST(refresh_keeps_its_period, VIRTUAL)
 		sleep_ms(100);
 	between(counter(p, "frames"), 5 * 5, 6 * 9);
 
+	set(p->dir, "refresh_ms", "0");
 	start_counting(p);
 	for (int i = 0; i < 120; i++)
 		sleep_ms(100);
@@ -98,7 +99,6 @@ TEST_CHIPS(lost_and_back, KEYS | UNIQUE, 0)
 	char text[8];
 
 	equal(read(status, text, sizeof(text)), strlen("ok\n"));
-	set(p->dir, "refresh_ms", "0");
 	open_keys(p);
 	sim(p, fmt("press 0 %d", chip->is->first_column));
 	key_event(p, KEY_MACRO1, 1);
@@ -130,7 +130,6 @@ TEST_CHIPS(absent_at_probe, ACK | UNIQUE, 0)
 	connect_panel(p, "");
 	logged(LOST);
 	expect(p->dir, "status", "no-response");
-	set(p->dir, "refresh_ms", "0");
 	refuse(p->dir, "message", chip->is->text, ENXIO);
 	if (virtual_time)
 		sleep_ms(100000);
@@ -201,7 +200,6 @@ TEST_ROWS(cut_at_every_clock, cuts, VIRTUAL)
 {
 	struct panel *p = attach(row->name, "");
 
-	set(p->dir, "refresh_ms", "0");
 	for (int clock = 1; clock < row->clocks; clock++) {
 		show(p, "8888");
 		sim(p, fmt("disconnect %d", clock));
@@ -223,7 +221,6 @@ TEST_ROWS(gpio_call_fails, cuts, VIRTUAL)
 
 	log_ignore(LOST);
 	log_ignore(BACK);
-	set(p->dir, "refresh_ms", "0");
 	for (int call = 1; call <= 20; call++) {
 		show(p, "8888");
 		start_counting(p);

@@ -311,6 +311,7 @@ TEST(relay_resets_the_chip, VIRTUAL)
 {
 	struct panel *p = attach("tm1641", FOUR_POINTS);
 
+	rebind(p);
 	show(p, "1234");
 	dim(p, "3");
 	sim(p, "reset");
@@ -333,7 +334,6 @@ TEST(supply_cut_during_suspend, TREE | VIRTUAL)
 	probe_device("supply");
 	check(probe_board(p, "supplied"));
 	for (int i = 0; i < 2; i++) {
-		set(both[i]->dir, "refresh_ms", "0");
 		show(both[i], "1234");
 		dim(both[i], "3");
 	}

@@ -130,6 +130,19 @@ TEST_ROWS(unmapped_key_can_be_mapped, strangers, QUICK)
 	try_key(p, row->row, row->column, KEY_MACRO30);
 }
 
+TEST(brief_contact_is_no_press, VIRTUAL)
+{
+	struct panel *p = attach("tm1641", TWO_KEYS);
+
+	/* One more than two polls, so that the contact meets a poll at every phase. */
+	open_keys(p);
+	for (int i = 0; i < 20; i++) {
+		sim(p, "press 0 0; after 3 release 0 0");
+		sleep_ms(41);
+	}
+	no_key_event(p);
+}
+
 TEST(autorepeat, 0)
 {
 	struct panel *p = attach("tm1641", TWO_KEYS "autorepeat=1");
@@ -212,13 +225,25 @@ TEST(kp_press_before_open, TREE)
 	try_key(p, 3, 6, CODE(3, 6));
 }
 
-TEST(kp_after_reset, TREE)
+static const struct {
+	const char *name;
+} triggers[] = { { "kp" }, { "kp-level" } };
+
+TEST_ROWS(kp_after_reset, triggers, TREE)
 {
-	struct panel *p = board("tm1650", "kp");
+	struct panel *p = board("tm1650", row->name);
 
 	log_ignore("chip ");
 	open_keys(p);
+	try_key(p, 3, 6, CODE(3, 6));
+
+	/* KP is a segment again, and may stay low: that must not become a storm of reads. */
+	start_counting(p);
 	sim(p, "reset");
+	sleep_ms(500);
+	if (virtual_time)
+		between(counter(p, "key_reads"), 0, 100);
+
 	set(p->dir, "refresh_ms", "100");
 	until(atoi(state(p, "seven_segment")));
 	try_key(p, 0, 0, CODE(0, 0));

@@ -54,6 +54,29 @@ TEST(unbind_during_a_write, QUICK)
 	expect(p->sim, "brightness", "0");
 }
 
+static void keep_setting_a_trigger(void *unused)
+{
+	put("/sys/class/leds/raced::usb", "trigger", "timer");
+	put("/sys/class/leds/raced::usb", "trigger", "none");
+	put("/sys/class/leds/raced::usb", "trigger", "timer");
+	usleep(200);
+}
+
+/* The LED core takes a trigger until late in an LED's removal, and would keep it listed. */
+TEST(unbind_while_a_trigger_is_set, 0)
+{
+	struct panel *p = attach("tm1641", CLOCK_FACE "label=raced");
+
+	start_thread(keep_setting_a_trigger, NULL);
+	for (int n = 0; n < 40; n++) {
+		sleep_ms(1);
+		rebind(p);
+	}
+	stop_threads();
+	set(icon(p, "usb"), "trigger", "timer");
+	will_show(p, "80 00 00 00 00 00 00");
+}
+
 TEST(unload_in_use, QUICK)
 {
 	struct panel *p;

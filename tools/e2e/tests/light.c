@@ -33,6 +33,7 @@ TEST(screen_blanking_is_ignored, QUICK)
 	if (!find("/lib/modules/*/kernel/vfb.ko"))
 		skip("this kernel has no virtual frame buffer");
 	shell("modprobe vfb vfb_enable=1");
+	set(PLATFORM, "drivers_probe", "vfb.0");
 	p = attach("tm1650", "");
 	show(p, "1234");
 

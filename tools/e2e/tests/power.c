@@ -125,6 +125,20 @@ TEST(supply_follows_the_driver, TREE)
 	same(state(p, "powered"), "0");
 }
 
+TEST(pin_fails_at_resume, TREE | VIRTUAL)
+{
+	struct panel *p = tree_chip("tm1650");
+
+	probe_device("supply");
+	check(probe_board(p, "supplied"));
+	show(p, "1234");
+	sim(p, "after 1000 fail 1");
+	suspend_for(3);
+	logged("chip does not answer");
+	will_show(p, "06 5b 4f 66");
+	logged("chip answers again");
+}
+
 TEST(key_wakes_the_system, TREE | VIRTUAL)
 {
 	struct panel *p = board("tm1650", "kp");

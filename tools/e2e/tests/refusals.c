@@ -37,7 +37,8 @@ static const struct {
 	{ "tm1650_clock", "tm1650", "clock_frequency=4000001", "clock-frequency", "4000000" },
 	{ "tm1641_clock", "tm1641", "clock_frequency=1000001", "clock-frequency", "1000000" },
 	{ "tm1637_clock", "tm1637", "clock_frequency=500001", "clock-frequency", "500000" },
-	{ "clock_0", "tm1650", "clock_frequency=0", "clock-frequency", "0" },
+	{ "clock_0", "tm1650", "clock_frequency=0", "clock-frequency", "100" },
+	{ "clock_99", "tm1641", "clock_frequency=99", "clock-frequency", "100" },
 	{ "poll_0", "tm1650", TWO_KEYS "poll_interval=0", "poll-interval", "0" },
 	{ "rotation", "tm1650", "rotation=90", "rotation", "180" },
 };

@@ -161,6 +161,7 @@ static void bind_again(struct actor *self, struct panel *p)
 	equal(unbind_panel(p), 0);
 	sleep_ms(roll(self, 10));
 	equal(bind_panel(p), 0);
+	set(p->dir, "refresh_ms", "0");
 }
 
 static struct actor actors[] = {
@@ -210,6 +211,7 @@ static void check_panel(struct panel *p)
 	/* Start the next round from a chip that is known to be whole. */
 	if (silent_faults)
 		rebind(p);
+	set(p->dir, "refresh_ms", "0");
 	start_counting(p);
 }
 

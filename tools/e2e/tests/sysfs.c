@@ -23,6 +23,7 @@ TEST(defaults, QUICK)
 	};
 	struct panel *p = attach("tm1650", "");
 
+	rebind(p);
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
 		char text[64] = "";
 		struct stat info;
@@ -100,6 +101,12 @@ TEST(rotation, 0)
 	shows(p, "40 20 10 08");
 	set(p->dir, "rotation", "0");
 	shows(p, "01 02 04 40");
+
+	/* Turned, the last digit has no point, so this text no longer fits. */
+	set(p->dir, "scroll_step_ms", "0");
+	show(p, "1.2.3.4.");
+	set(p->dir, "rotation", "180");
+	expect(p->dir, "segments", "06 10 5b 10");
 }
 
 TEST(grids_hold_until_text, QUICK)
