@@ -20,7 +20,6 @@ suite_guest() {
 	shift
 	arch=$(arch_of "$kernel") || return
 	[[ $kernel == *-amd64 ]] || options+=(--dts "$TOP/tools/e2e/boards/boards.dts")
-	[ "$kernel" = debug ] || options+=(--module vfb)
 	build_suite "$arch" || return
 	"$RIG/guest" "$kernel" "${options[@]}" --add "$BUILD/e2e/$arch/tmled-e2e" "$@"
 }

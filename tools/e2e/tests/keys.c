@@ -236,17 +236,29 @@ TEST_ROWS(kp_after_reset, triggers, TREE)
 	log_ignore("chip ");
 	open_keys(p);
 	try_key(p, 3, 6, CODE(3, 6));
-
-	/* KP is a segment again, and may stay low: that must not become a storm of reads. */
-	start_counting(p);
 	sim(p, "reset");
-	sleep_ms(500);
-	if (virtual_time)
-		between(counter(p, "key_reads"), 0, 100);
-
 	set(p->dir, "refresh_ms", "100");
 	until(atoi(state(p, "seven_segment")));
 	try_key(p, 0, 0, CODE(0, 0));
+}
+
+/* With DIO shorted no read gets through, so KP stays low. A storm would be 100000 clocks. */
+TEST(kp_held_low_is_no_storm, TREE | VIRTUAL)
+{
+	struct panel *p = board("tm1650", "kp-level");
+
+	log_ignore("chip ");
+	open_keys(p);
+	sleep_ms(100);
+	sim(p, "stuck on; press 0 0");
+	until(counter(p, "kp_fall_ns"));
+	start_counting(p);
+	sleep_ms(1000);
+	same(state(p, "kp"), "0");
+	between(counter(p, "clocks"), 1, 30000);
+
+	sim(p, "stuck off");
+	key_event(p, CODE(0, 0), 1);
 }
 
 TEST(fd655_has_no_keypad, 0)

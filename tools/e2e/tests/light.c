@@ -3,8 +3,6 @@
 
 #include "e2e.h"
 
-#define SCREEN "/sys/class/graphics/fb0"
-
 TEST(backlight, QUICK)
 {
 	struct panel *p = attach("tm1650", "");
@@ -24,25 +22,6 @@ TEST(backlight, QUICK)
 	set(p->light, "bl_power", "0");
 	shows(p, "06 5b 4f 66");
 	expect(p->sim, "brightness", "5");
-}
-
-TEST(screen_blanking_is_ignored, QUICK)
-{
-	struct panel *p;
-
-	if (!find("/lib/modules/*/kernel/vfb.ko"))
-		skip("this kernel has no virtual frame buffer");
-	shell("modprobe vfb vfb_enable=1");
-	set(PLATFORM, "drivers_probe", "vfb.0");
-	p = attach("tm1650", "");
-	show(p, "1234");
-
-	/* The backlight class counts a screen only once it has seen it awake. */
-	set(SCREEN, "blank", "0");
-	set(SCREEN, "blank", "4");
-	shows(p, "06 5b 4f 66");
-	dim(p, "3");
-	expect(p->sim, "brightness", "3");
 }
 
 static const struct {

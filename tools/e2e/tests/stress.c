@@ -108,6 +108,14 @@ static void change_light(struct actor *self, struct panel *p)
 	allow(put(p->light, "bl_power", roll(self, 6) ? "0" : "4"));
 }
 
+/* An icon that is on its way out has its files disabled. */
+static void put_icon(const char *led, const char *file, const char *text)
+{
+	int err = put(led, file, text);
+
+	allow(err == -EBUSY ? 0 : err);
+}
+
 static void change_icon(struct actor *self, struct panel *p)
 {
 	const char *led = find(fmt("%s/leds/*:%s", p->parent, roll(self, 2) ? "usb" : "colon"));
@@ -115,10 +123,10 @@ static void change_icon(struct actor *self, struct panel *p)
 	if (!led)
 		return;
 	if (roll(self, 2))
-		return allow(put(led, "brightness", roll(self, 2) ? "1" : "0"));
-	allow(put(led, "trigger", "timer"));
-	allow(put(led, "delay_on", "10"));
-	allow(put(led, "delay_off", "10"));
+		return put_icon(led, "brightness", roll(self, 2) ? "1" : "0");
+	put_icon(led, "trigger", "timer");
+	put_icon(led, "delay_on", "10");
+	put_icon(led, "delay_off", "10");
 }
 
 static void use_keys(struct actor *self, struct panel *p)
