@@ -21,9 +21,8 @@
 #include "chips.h"
 
 #define ARRAY_SIZE(table)	(sizeof(table) / sizeof(*(table)))
-#define ATTRIBUTE(list)		__attribute__(list)
-#define __printf(a, b)		ATTRIBUTE((__format__(__printf__, a, b)))
-#define __constructor		ATTRIBUTE((__constructor__))
+#define __printf(a, b)		__attribute__((__format__(__printf__, a, b)))
+#define __constructor		__attribute__((__constructor__))
 
 /* main.c: running tests */
 
