@@ -127,6 +127,9 @@ void check_file(const char *dir, const char *file, const char *want, bool wait);
 
 /* log.c: a line of ours that no test claims fails the test in which it appears. */
 
+/* What i2c-gpio logs when a chip goes missing in the middle of a frame. */
+#define I2C_CUT_SHORT "NAK bailout"
+
 void log_open(void);
 const char *logged(const char *words);
 void log_ignore(const char *words);

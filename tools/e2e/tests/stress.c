@@ -248,6 +248,7 @@ TEST(everything_at_once, 0)
 		actors[i].seed = rand_r(&seed);
 	log_ignore("chip does not answer");
 	log_ignore("chip answers again");
+	log_ignore(I2C_CUT_SHORT);
 	log_ignore("PM: ");
 
 	for (int round = 0; round < rounds && !has_failed(); round++) {

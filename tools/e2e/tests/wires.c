@@ -167,6 +167,7 @@ TEST_ROWS(lost_and_back, losses, TREE)
 {
 	struct panel *p = board(row->chip, row->name);
 
+	log_ignore(I2C_CUT_SHORT);
 	open_keys(p);
 	sim(p, "unplug");
 	logged("chip does not answer");
