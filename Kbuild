@@ -6,7 +6,7 @@ export CONFIG_TMLED := m
 export CONFIG_TMLED_TM1650 := m
 export CONFIG_TMLED_TM1641 := m
 export CONFIG_TMLED_CONFIGFS := $(if $(CONFIG_CONFIGFS_FS),m)
-export CONFIG_TMLED_SIM := $(if $(CONFIG_GPIOLIB),m)
+export CONFIG_TMLED_SIM := $(if $(CONFIG_IRQ_DOMAIN),m)
 export CONFIG_TMLED_KUNIT_TEST := $(if $(CONFIG_KUNIT),m)
 endif
 
@@ -18,6 +18,4 @@ subdir-ccflags-y += -DTMLED_VERSION='"$(tmled-version)"'
 
 obj-y				+= drivers/
 obj-$(CONFIG_TMLED_KUNIT_TEST)	+= kunit/
-ifneq ($(wildcard $(tmled-top)tools/sim/Kbuild),)
 obj-$(CONFIG_TMLED_SIM)		+= tools/sim/
-endif
