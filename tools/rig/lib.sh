@@ -57,15 +57,24 @@ quietly() {
 arch_of() {
 	case $1 in
 	debug | 6.1-amd64 | 6.12-amd64) echo amd64 ;;
-	6.1-arm64 | 6.12-arm64) echo arm64 ;;
-	*) die "no kernel is called '$1'; choose from: debug ${STOCK_KERNELS[*]}" ;;
+	debug-arm64 | 6.1-arm64 | 6.12-arm64) echo arm64 ;;
+	*) die "no kernel is called '$1'; choose from: debug debug-arm64 ${STOCK_KERNELS[*]}" ;;
 	esac
 }
 
-# A kernel's folder in the cache. Trees whose debug.config differ share no debug kernel.
+# The kernel's own name for the architecture of a debug kernel
+debug_arch() {
+	if [ "$1" = debug ]; then echo um; else arch_of "$1"; fi
+}
+
+debug_config() {
+	grep -h CONFIG_ "$RIG/debug.config" "$RIG/debug-$(debug_arch "$1").config"
+}
+
+# A kernel's folder in the cache. Trees whose options differ share no debug kernel.
 kernel_dir() {
-	if [ "$1" = debug ]; then
-		echo "$CACHE/debug-$(grep CONFIG_ "$RIG/debug.config" | cksum | cut -d ' ' -f 1)"
+	if [[ $1 == debug* ]]; then
+		echo "$CACHE/$1-$(debug_config "$1" | sort | cksum | cut -d ' ' -f 1)"
 	else
 		echo "$CACHE/$1"
 	fi
