@@ -214,5 +214,6 @@ void sim_report(struct sim_chip *chip, struct sim_report *report)
 	report->state = chip->state;
 	report->counters = chip->counters;
 	report->requested = chip->requested;
+	report->output = chip->output;
 	report->idle = sim_bus_idle(chip);
 }

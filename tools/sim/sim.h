@@ -194,6 +194,7 @@ struct sim_report {
 	struct sim_state state;
 	struct sim_counters counters;
 	unsigned long requested;
+	unsigned long output;
 	bool idle;
 };
 

@@ -50,13 +50,26 @@ static int sim_print_ram(const struct sim_chip *chip, const struct sim_report *r
 				  report->state.ram);
 }
 
+static int sim_print_lines(const struct sim_chip *chip, const char *name, unsigned long lines,
+			   char *buf, int at)
+{
+	size_t prefix = strlen(chip->config.name) + 1;
+	const char *space = "";
+	unsigned int line;
+
+	at += sysfs_emit_at(buf, at, "%s=", name);
+	for_each_set_bit(line, &lines, SIM_LINES) {
+		at += sysfs_emit_at(buf, at, "%s%s", space, chip->line_names[line] + prefix);
+		space = " ";
+	}
+
+	return at + sysfs_emit_at(buf, at, "\n");
+}
+
 static int sim_print_state(const struct sim_chip *chip, const struct sim_report *report,
 			   char *buf, int at)
 {
 	const struct sim_state *state = &report->state;
-	size_t prefix = strlen(chip->config.name) + 1;
-	const char *space = "";
-	unsigned int line;
 
 	at = sim_print_grids(chip, report, buf, at + sysfs_emit_at(buf, at, "grids="));
 	at = sim_print_segments(chip, report, buf, at + sysfs_emit_at(buf, at, "segments="));
@@ -64,14 +77,11 @@ static int sim_print_state(const struct sim_chip *chip, const struct sim_report 
 	at = sim_print_ram(chip, report, buf, at + sysfs_emit_at(buf, at, "ram="));
 	at += sysfs_emit_at(buf, at, "powered=%d\non=%d\nstandby=%d\nmode=%d\n",
 			    state->powered, state->on, state->standby, state->mode);
-	at += sysfs_emit_at(buf, at, "seven_segment=%d\nkp=%d\nidle=%d\nrequested=",
+	at += sysfs_emit_at(buf, at, "seven_segment=%d\nkp=%d\nidle=%d\n",
 			    state->seven_segment, !state->kp_low, report->idle);
-	for_each_set_bit(line, &report->requested, SIM_LINES) {
-		at += sysfs_emit_at(buf, at, "%s%s", space, chip->line_names[line] + prefix);
-		space = " ";
-	}
+	at = sim_print_lines(chip, "requested", report->requested, buf, at);
 
-	return at + sysfs_emit_at(buf, at, "\n");
+	return sim_print_lines(chip, "outputs", report->output, buf, at);
 }
 
 static int sim_print_counters(const struct sim_chip *chip, const struct sim_report *report,

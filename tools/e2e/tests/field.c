@@ -341,6 +341,7 @@ TEST(supply_cut_during_suspend, TREE | VIRTUAL)
 	sim(unannounced, "after 1000 reset");
 	suspend_for(3);
 	same(snapshot(p, "powered"), "0");
+	same(snapshot(p, "outputs"), "vcc");
 	for (int i = 0; i < 2; i++) {
 		await(both[i]->sim, "grids", "0006 005b 004f 0066");
 		expect(both[i]->sim, "brightness", "3");
