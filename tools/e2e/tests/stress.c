@@ -199,17 +199,25 @@ static bool chip_agrees(struct panel *p)
 	       !strcmp(get(p->sim, "grids"), get(p->dir, "grids"));
 }
 
+/* Each of these writes would also send a change that the driver had forgotten. */
+static void stop_moving_parts(struct panel *p)
+{
+	static const char * const icons[] = { "usb", "colon" };
+
+	if (strlen(get(p->dir, "message")) > strtoul(get(p->dir, "num_chars"), NULL, 10))
+		set(p->dir, "scroll_step_ms", "0");
+	for (size_t i = 0; i < ARRAY_SIZE(icons) && exists(p->parent, "leds"); i++)
+		if (exists(icon(p, icons[i]), "delay_on"))
+			set(icon(p, icons[i]), "trigger", "none");
+}
+
 static void check_panel(struct panel *p)
 {
 	long long since = now_us();
 
 	sim(p, "release 0 0");
-	set(p->dir, "scroll_step_ms", "0");
+	stop_moving_parts(p);
 	set(p->dir, "refresh_ms", silent_faults ? "100" : "0");
-	if (exists(p->parent, "leds")) {
-		set(icon(p, "usb"), "trigger", "none");
-		set(icon(p, "colon"), "trigger", "none");
-	}
 	while (!chip_agrees(p))
 		if (!keep_waiting(since))
 			fail("%s: status %s, level %s, bl_power %s, grids %s; the chip has %s",
