@@ -101,13 +101,18 @@ TEST_ROWS(asleep, sleepers, VIRTUAL)
 	expect(p->sim, "brightness", "8");
 }
 
-/* Work that is queued while frozen, and moved on resume, can stall an unbound workqueue. */
-TEST(refresh_falls_due_in_suspend, VIRTUAL)
+/* Work that is queued while frozen, and then cancelled, would stall a freezable workqueue. */
+TEST(step_falls_due_on_the_way_down, VIRTUAL)
 {
 	struct panel *p = attach("tm1650", "");
 
-	set(p->dir, "refresh_ms", "500");
+	/* This one is suspended first, and takes a second over it. */
+	show(attach("tm1650", "clock_frequency=100"), "8888");
+	set(p->dir, "scroll_step_ms", "4000");
+	show(p, "88888");
+	sleep_ms(3600);
 	suspend_for(3);
+	set(p->dir, "scroll_step_ms", "500");
 	show(p, "12345");
 	will_show(p, "5b 4f 66 6d");
 }
