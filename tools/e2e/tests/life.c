@@ -138,10 +138,13 @@ static const struct {
 	{ "spi-gpio-tm1628", "tm1628", 23 },
 };
 
-/* Leaks are found by the scan that ends each run of the debug kernel. */
+/*
+ * Leaks are found by the scan that ends each run of the debug kernel. Its checks
+ * allocate too, now and then, so a sweep can miss a step; TRIES repeats each one.
+ */
 TEST_ROWS(every_allocation_fails, probes, TREE)
 {
-	int nth, bind, refused = 0;
+	int nth, bind, refused = 0, tries = atoi(getenv("TRIES") ?: "1");
 	struct panel *p;
 	bool injected = true;
 
@@ -159,7 +162,7 @@ TEST_ROWS(every_allocation_fails, probes, TREE)
 	nth = open_file("/proc/thread-self/fail-nth", O_RDWR);
 	bind = open_file(fmt("%s/bind", p->driver), O_WRONLY);
 
-	for (int n = 1; injected; n += n < 16 ? 1 : row->stride) {
+	for (int n = 1, tried = 0; injected;) {
 		char held[64], left[16] = "";
 		int err;
 
@@ -182,6 +185,8 @@ TEST_ROWS(every_allocation_fails, probes, TREE)
 		same(state(p, "requested"), held);
 		same(state(p, "brightness"), "0");
 		feed_watchdog();
+		if (++tried % tries == 0)
+			n += n < 16 ? 1 : row->stride;
 	}
 	check(refused > 10);
 }
