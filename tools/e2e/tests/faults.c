@@ -246,6 +246,7 @@ TEST_CHIPS(shorted_line_presses_no_key, KEYS | UNIQUE, VIRTUAL)
 	open_keys(p);
 	sim(p, "stuck on");
 	no_key_event(p);
+	check(!any_key_down(p));
 	sim(p, "stuck off");
 	no_key_event(p);
 	set(p->dir, "refresh_ms", "100");
