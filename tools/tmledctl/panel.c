@@ -126,13 +126,13 @@ int panel_open(const struct panel *panel)
 /* Replace the text, or return false with errno set. */
 bool panel_write(int fd, const char *text)
 {
-	/* A write of no bytes would change nothing. */
-	if (!*text)
+	/* Clearing takes two newlines, chip or no chip: the first may only end the last text. */
+	if (!*text) {
 		text = "\n";
-	if (write(fd, text, strlen(text)) < 0)
-		return false;
-	/* That newline may only have finished the last text, so send a second. */
-	return strcmp(text, "\n") || write(fd, text, 1) == 1;
+		if (write(fd, text, 1) < 0 && errno != ENXIO)
+			return false;
+	}
+	return write(fd, text, strlen(text)) >= 0;
 }
 
 const char *panel_advice(int error)

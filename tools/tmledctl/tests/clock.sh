@@ -141,6 +141,13 @@ test_outlasts_the_chip() {
 	becomes '06 db 4f 6d' cat $SIM/segments
 	becomes '06 5b 4f 6d' cat $SIM/segments
 	is 1 grep -c 'does not answer' /tmp/job.err
+
+	# Stopped meanwhile, it leaves no stale time for the chip's return.
+	sim unplug
+	sleep 1
+	kill $job
+	job_ends 0
+	is '' cat $PANEL/message
 }
 
 test_stops() {
