@@ -25,30 +25,36 @@ static bool may_be_option(const char *arg)
 
 bool take_flag(char **args, const char *name)
 {
-	for (; may_be_option(*args); args++)
-		if (!strcmp(*args, name))
-			return take(args);
-	return false;
+	bool found = false;
+
+	while (may_be_option(*args)) {
+		if (strcmp(*args, name))
+			args++;
+		else
+			found = take(args);
+	}
+	return found;
 }
 
-/* The value of "NAME VALUE" or "NAME=VALUE", or NULL. */
+/* The value of the last "NAME VALUE" or "NAME=VALUE", or NULL. */
 const char *take_option(char **args, const char *name)
 {
 	size_t len = strlen(name);
+	const char *value = NULL;
 
-	for (; may_be_option(*args); args++) {
-		if (strncmp(*args, name, len))
-			continue;
-		if ((*args)[len] == '=')
-			return take(args) + len + 1;
-		if ((*args)[len])
-			continue;
-		take(args);
-		if (!*args)
-			die_usage("%s needs a value; see --help", name);
-		return take(args);
+	while (may_be_option(*args)) {
+		if (!strcmp(*args, name)) {
+			take(args);
+			if (!*args)
+				die_usage("%s needs a value; see --help", name);
+			value = take(args);
+		} else if (!strncmp(*args, name, len) && (*args)[len] == '=') {
+			value = take(args) + len + 1;
+		} else {
+			args++;
+		}
 	}
-	return NULL;
+	return value;
 }
 
 /* Count what the options have left, refusing any option that nobody took. */

@@ -77,9 +77,12 @@ static const struct command *find_command(const char *name)
 
 static int run(char **args)
 {
-	bool wants_help = take_flag(args, "--help") || take_flag(args, "-h");
-	const char *device = take_option(args, "--device") ?: take_option(args, "-d");
+	bool wants_help = take_flag(args, "--help");
+	const char *device = take_option(args, "--device");
 	const struct command *command;
+
+	wants_help |= take_flag(args, "-h");
+	device = take_option(args, "-d") ?: device;
 
 	/* An empty name lets a service file pass on a variable that is unset. */
 	if (device && *device)

@@ -42,6 +42,7 @@ offline_usage() {
 	misused "'shwo' is not a command" shwo
 	misused '-d needs a value' list -d
 	misused "unexpected argument 'all'" list all
+	misused "unexpected argument '%M'" --device= -d a clock --wait -d b --wait %H %M
 }
 
 offline_install() {
