@@ -138,15 +138,12 @@ static void print_options(FILE *out, const struct settings *settings)
 		print_string(out, "\t\tlabel", settings->value[SET_LABEL]);
 
 	for (int i = SET_CLOCK_FREQUENCY; i <= SET_AUTOREPEAT; i++) {
-		bool is_flag = i >= SET_NO_ACK;
-		int value;
+		unsigned long value = strtoul(settings->value[i], NULL, 10);
 
 		if (!*settings->value[i])
 			continue;
-		if (!parse_number(settings->value[i], is_flag ? 1 : INT_MAX, &value))
-			settings_refuse(settings, i);
-		if (!is_flag)
-			fprintf(out, "\t\t%s = <%d>;\n", properties[i], value);
+		if (i < SET_NO_ACK)
+			fprintf(out, "\t\t%s = <%lu>;\n", properties[i], value);
 		else if (value)
 			fprintf(out, "\t\t%s;\n", properties[i]);
 	}

@@ -19,7 +19,7 @@ const struct setting_info setting_info[NUM_SETTINGS] = {
 	[SET_LABEL] = { "label", "a short name" },
 	[SET_CLOCK_FREQUENCY] = { "clock_frequency", "a number of Hz" },
 	[SET_ROTATION] = { "rotation", "0 or 180" },
-	[SET_POLL_INTERVAL] = { "poll_interval", "a number of milliseconds" },
+	[SET_POLL_INTERVAL] = { "poll_interval", "a number of milliseconds, 1 or more" },
 	[SET_DEFAULT_BRIGHTNESS] = { "default_brightness", "a level from 0 to 8" },
 	[SET_MAX_BRIGHTNESS] = { "max_brightness", "a level up to 8" },
 	[SET_NO_ACK] = { "no_ack", "0 or 1" },
@@ -134,6 +134,17 @@ static enum setting find_setting(const char *arg)
 	die_usage("'%.*s' is not a setting; 'tmledctl attach --help' lists them", (int)len, arg);
 }
 
+static bool valid_number(enum setting which, const char *text)
+{
+	int value;
+
+	if (!parse_number(text, which >= SET_NO_ACK ? 1 : INT_MAX, &value))
+		return false;
+	if (which == SET_ROTATION)
+		return value == 0 || value == 180;
+	return value || which != SET_POLL_INTERVAL;
+}
+
 void settings_parse(struct settings *settings, char **args)
 {
 	const char *keymap = settings->value[SET_KEYMAP];
@@ -161,6 +172,11 @@ void settings_parse(struct settings *settings, char **args)
 		if (!chip->strobe && *settings->value[i])
 			die_usage("the %s has two wires; leave out %s=", chip->name,
 				  setting_info[i].name);
+
+	/* The driver would see some of these only at the next boot, or after wiring's questions. */
+	for (int i = SET_CLOCK_FREQUENCY; i <= SET_AUTOREPEAT; i++)
+		if (*settings->value[i] && !valid_number(i, settings->value[i]))
+			settings_refuse(settings, i);
 
 	while (next_key(&keymap, &key))
 		;

@@ -95,8 +95,11 @@ offline_overlay() {
 	[ "$(fdtget -p "$work/dtbo" $node | grep -E 'no-ack|autorepeat')" = titanmec,no-ack ]
 	[ -z "$(fdtget -l "$work/dtbo" $node/digits)" ]
 
-	for setting in digits=0:0,0:1 leds=0:7 leds=0:7=usb@1 rotation=left no_ack=2; do
+	for setting in digits=0:0,0:1 leds=0:7 leds=0:7=usb@1 rotation=90 no_ack=2; do
 		misused "$setting is not valid" overlay --gpio gpio0 chip=fd628 "${pins[@]}" "$setting"
+	done
+	for setting in default_brightness=max poll_interval=0; do
+		misused "$setting is not valid" wiring chip=fd628 "${pins[@]}" "$setting" </dev/null
 	done
 	misused 'not a device tree label' overlay --gpio 'a b' chip=fd628 "${pins[@]}"
 }
