@@ -63,7 +63,8 @@ static char *node_label(const char *dir)
 	return label;
 }
 
-static void print_pin(FILE *out, const char *pin, const char *name, const char *label)
+/* Returns a name for the line's controller, for the caller to free. */
+static char *print_pin(FILE *out, const char *pin, const char *name, const char *label)
 {
 	const char *number = strrchr(name, ':');
 	struct gpio_line line = {};
@@ -93,6 +94,7 @@ static void print_pin(FILE *out, const char *pin, const char *name, const char *
 		    name, cells);
 	free(own_label);
 	free(dir);
+	return ret ? format("%.*s", (int)(number - name), name) : format("%s", line.device);
 }
 
 /* The GPIO properties, for the caller to free. @label overrides the controller's. */
@@ -100,16 +102,27 @@ char *overlay_pins(const struct settings *settings, const char *label)
 {
 	struct text text;
 	FILE *out = text_open(&text);
+	char *previous = NULL;
 
 	if (label && (!*label || label[strspn(label, LABEL_CHARACTERS)]))
 		die_usage("'%s' is not a device tree label; give one such as gpio0", label);
 
 	for (int i = SET_CLK; i <= SET_DOUT; i++) {
+		const char *pin = setting_info[i].name;
+		char *controller;
+
 		if (!*settings->value[i])
 			continue;
-		print_pin(out, setting_info[i].name, settings->value[i], label);
+		controller = print_pin(out, pin, settings->value[i], label);
 		fputs(i == SET_STB ? " 1>; /* active low */\n" : " 0>;\n", out);
+
+		if (label && previous && strcmp(controller, previous))
+			die_usage("--gpio names one controller, but clk and %s are on two; %s", pin,
+				  "leave it out, and the running device tree gives each label");
+		free(previous);
+		previous = controller;
 	}
+	free(previous);
 	fclose(out);
 	return text.buf;
 }

@@ -101,6 +101,7 @@ offline_overlay() {
 	for setting in default_brightness=max poll_interval=0; do
 		misused "$setting is not valid" wiring chip=fd628 "${pins[@]}" "$setting" </dev/null
 	done
+	misused 'clk and dio are on two' overlay --gpio gpio0 chip=tm1650 clk=x:3 dio=y:2
 	misused 'not a device tree label' overlay --gpio 'a b' chip=fd628 "${pins[@]}"
 }
 
