@@ -210,6 +210,17 @@ static void print_digits(FILE *out, const struct settings *settings)
 	fputs("\t\t};\n", out);
 }
 
+/* How many of @leds, up to @end, have this function. */
+static int count_function(const char *leds, const char *end, const char *function)
+{
+	struct led led;
+	int count = 0;
+
+	while (leds < end && next_led(&leds, &led))
+		count += !strcmp(led.function, function);
+	return count;
+}
+
 static void print_leds(FILE *out, const struct settings *settings)
 {
 	const char *leds = settings->value[SET_LEDS];
@@ -220,9 +231,14 @@ static void print_leds(FILE *out, const struct settings *settings)
 	open_container(out, "leds", 2);
 
 	while (next_led(&leds, &led)) {
+		int nth = count_function(settings->value[SET_LEDS], leds, led.function);
+
 		fprintf(out, "\n\t\t\tled@%x,%x {\n\t\t\t\treg = <%d %d>;\n", led.grid, led.segment,
 			led.grid, led.segment);
 		print_string(out, "\t\t\t\tfunction", led.function);
+		/* As configfs names them; else the LED core warns, and picks another name. */
+		if (nth > 1)
+			fprintf(out, "\t\t\t\tfunction-enumerator = <%d>;\n", nth);
 		if (led.after_digit >= 0)
 			fprintf(out, "\t\t\t\ttitanmec,after-digit = <%d>;\n", led.after_digit);
 		fputs("\t\t\t};\n", out);

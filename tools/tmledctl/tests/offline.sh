@@ -86,13 +86,16 @@ offline_overlay() {
 	local node=/fragment@0/__overlay__/led-panel-a pins=(clk=x:3 dio=x:2 stb=x:17)
 
 	tmledctl overlay --gpio gpio0 front chip=fd628 "${pins[@]}" label='a "b\c' no_ack=1 \
-		autorepeat=0 rotation=180 keymap='1:9=KEY_OK 0:0=2' leds='6:11=colon@1' digits=none |
+		autorepeat=0 rotation=180 keymap='1:9=KEY_OK 0:0=2' digits=none \
+		leds='6:11=colon@1 0:0=usb 0:1=colon@3' |
 		dtc -@ -o "$work/dtbo"
 	[ "$(fdtget "$work/dtbo" $node compatible $node label $node rotation)" = \
 		$'fdhisi,fd628 titanmec,tm1628\na "b\\c\n180' ]
 	[ "$(fdtget -t x "$work/dtbo" $node linux,keymap $node stb-gpios $node/leds/led@6,b reg)" = \
 		$'1090160 2\nffffffff 11 1\n6 b' ]
 	[ "$(fdtget -p "$work/dtbo" $node | grep -E 'no-ack|autorepeat')" = titanmec,no-ack ]
+	[ "$(fdtget -d none "$work/dtbo" $node/leds/led@6,b function-enumerator \
+		$node/leds/led@0,1 function-enumerator)" = $'none\n2' ]
 	[ -z "$(fdtget -l "$work/dtbo" $node/digits)" ]
 
 	for setting in digits=0:0,0:1 leds=0:7 leds=0:7=usb@1 rotation=90 no_ack=2; do
