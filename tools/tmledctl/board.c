@@ -185,7 +185,9 @@ void board_to_settings(const struct board *board, struct settings *settings)
 {
 	*settings->value[SET_DIGITS] = '\0';
 	*settings->value[SET_LEDS] = '\0';
-	*settings->value[SET_KEYMAP] = '\0';
+	/* A panel whose keys were left out keeps the keymap that it has. */
+	if (board->num_keys)
+		*settings->value[SET_KEYMAP] = '\0';
 
 	for (int i = 0; i < STROKE_PART(board->digits, 0); i++)
 		if (board_has(board, i))

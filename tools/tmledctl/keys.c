@@ -11,23 +11,30 @@
 
 #include "tmledctl.h"
 
-/* NULL if the panel has no keymap. The keys are grabbed: trying KEY_POWER must be safe. */
+bool keys_exist(const struct panel *panel)
+{
+	glob_t found;
+	bool exist = find_paths(panel->dir, "device/input/input*", &found);
+
+	globfree(&found);
+	return exist;
+}
+
+/* Says why if it returns NULL. The keys are grabbed: trying KEY_POWER must be safe. */
 struct libevdev *keys_open(const struct panel *panel)
 {
-	struct libevdev *keys;
+	struct libevdev *keys = NULL;
+	bool grabbed = false;
 	glob_t found;
 	char *node;
 	int fd;
 
-	if (!find_paths(panel->dir, "device/input/input*", &found))
-		return NULL;
-	globfree(&found);
-
 	/* On a new panel, udev may still be loading evdev. */
 	for (int n = 0; !find_paths(panel->dir, "device/input/input*/event*", &found); n++) {
-		if (n == 20)
-			die("%s has keys but no event device; run 'sudo modprobe evdev'",
-			    panel->name);
+		if (n == 20) {
+			warnx("%s has no event device; run 'sudo modprobe evdev'", panel->name);
+			return NULL;
+		}
 		usleep(100000);
 	}
 	node = format("/dev/input/%s", basename(found.gl_pathv[0]));
@@ -35,13 +42,21 @@ struct libevdev *keys_open(const struct panel *panel)
 
 	fd = open(node, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (fd < 0 && errno == EACCES)
-		die("%s: permission denied; use sudo, or join the group input", node);
-	if (fd < 0 || libevdev_new_from_fd(fd, &keys))
-		err(EXIT_FAILURE, "%s", node);
-	if (libevdev_grab(keys, LIBEVDEV_GRAB))
-		die("another program has taken the keys; 'fuser -v %s' names it", node);
+		warnx("%s: permission denied; use sudo, or join the group input", node);
+	else if (fd < 0 || libevdev_new_from_fd(fd, &keys))
+		warn("%s", node);
+	else if (libevdev_grab(keys, LIBEVDEV_GRAB))
+		warnx("another program has taken the keys; 'fuser -v %s' names it", node);
+	else
+		grabbed = true;
 	free(node);
-	return keys;
+	if (grabbed)
+		return keys;
+
+	libevdev_free(keys);
+	if (fd >= 0)
+		close(fd);
+	return NULL;
 }
 
 void keys_close(struct libevdev *keys)
@@ -93,9 +108,11 @@ int cmd_keys(char **args)
 		die_usage("'%s' is not a count; give a number of events", limit);
 
 	panel_get(chosen_panel, &panel);
+	if (!keys_exist(&panel))
+		die("%s has no keymap; 'tmledctl wiring' finds a board's keys", panel.name);
 	keys = keys_open(&panel);
 	if (!keys)
-		die("%s has no keymap; 'tmledctl wiring' finds a board's keys", panel.name);
+		return EXIT_FAILURE;
 	warnx("waiting for keys on %s; Ctrl-C stops", panel.name);
 
 	while (left && !fflush(stdout)) {

@@ -95,20 +95,21 @@ static void find_borrowed_lines(void)
 		if (count < 0 || !(lines[GRID] >> count))
 			break;
 	}
-	for (words[0] = 1; words[0] <= lines[SEGMENT]; words[0] <<= 1)
-		if (lines[SEGMENT] & words[0] && !write_grids(words, BIT(0)) && errno == EINVAL)
-			lines[SEGMENT] &= ~words[0];
+	for (words[0] = 1; words[0] <= lines[SEGMENT]; words[0] <<= 1) {
+		if (!(lines[SEGMENT] & words[0]) || write_grids(words, BIT(0)))
+			continue;
+		if (errno != EINVAL)
+			panel_fail(&probe.panel);
+		lines[SEGMENT] &= ~words[0];
+	}
 }
 
 const struct probe *probe_borrow(const struct panel *panel, const struct chip *chip)
 {
-	glob_t found;
-
 	probe.panel = *panel;
 	probe.chip = chip;
 	probe.modes = 1;
-	probe.has_keys = find_paths(panel->dir, "device/input/input*", &found);
-	globfree(&found);
+	probe.has_keys = keys_exist(panel);
 
 	read_attr(panel->dir, "message", borrowed.message, sizeof(borrowed.message));
 	read_attr(panel->backlight, "brightness", borrowed.brightness, sizeof(borrowed.brightness));
@@ -141,6 +142,7 @@ void probe_mode(int mode, unsigned int *lines)
 void probe_light(const unsigned int *grids)
 {
 	unsigned int lines[NUM_AXES], words[MAX_GRIDS];
+	static bool has_answered;
 	char text[8];
 
 	/* Writing `grids` has emptied `message`, unless someone else has been here since. */
@@ -152,12 +154,16 @@ void probe_light(const unsigned int *grids)
 	for (int grid = 0; grid < MAX_GRIDS; grid++)
 		words[grid] = lines[GRID] & BIT(grid) ? grids[grid] & lines[SEGMENT] : 0;
 
+	/* A wire that slips must not cost the answers: the driver keeps these LEDs for the chip. */
 	if (write_grids(words, lines[GRID]))
-		return;
-	if (errno != ENXIO || borrowed.in_use)
+		has_answered = true;
+	else if (errno == ENXIO && has_answered)
+		warnx("%s, and wait for the LEDs before you go on", panel_advice(errno));
+	else if (errno == ENXIO)
+		die("%s, and that clk and dio are not swapped; some clones need no_ack=1",
+		    panel_advice(errno));
+	else
 		panel_fail(&probe.panel);
-	die("%s, and that clk and dio are not swapped; some clones need no_ack=1",
-	    panel_advice(errno));
 }
 
 /*

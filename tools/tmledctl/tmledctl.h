@@ -87,6 +87,7 @@ bool hide_colons(const struct panel *panel, const char *text, char *unlit);
 /* keys.c */
 struct libevdev;
 
+bool keys_exist(const struct panel *panel);
 struct libevdev *keys_open(const struct panel *panel);
 void keys_close(struct libevdev *keys);
 

@@ -111,6 +111,35 @@ test_notices_another_writer() {
 	becomes 1 grep -c 'another program' /tmp/job.err
 }
 
+test_outlasts_a_loose_wire() {
+	echo 'w tm1650' >$SIMS/new
+	mkfifo /tmp/typed
+	start sh -c 'exec tmledctl wiring chip=tm1650 clk=w-clk dio=w-dio <>/tmp/typed'
+	exec 3<>/tmp/typed
+	becomes 'ff ff ff ff' cat $SIM/segments
+	sim unplug
+	printf '2\n-\n' >&3
+	becomes 1 grep -c 'Grid 0' /tmp/job.err
+	sim plug
+	becomes 'ff 00 00 00' cat $SIM/segments
+	echo 1/2/-/-/a/b/c/d/e/f/g/p/y/- | tr / '\n' >&3
+	job_ends 0
+	is "$ATTACH digits='$PLAIN_DIGITS'" cat /tmp/job.out
+}
+
+test_goes_on_without_the_keys() {
+	panel tm1650 keymap=0:0=KEY_A
+	tmledctl show 42
+	refuses 1 'group tmled' as_nobody tmledctl wiring
+	is 0 sh -c 'grep -c "another program" /tmp/stderr; true'
+
+	start tmledctl keys
+	becomes 1 grep -c waiting /tmp/job.err
+	is "$ATTACH digits='$PLAIN_DIGITS' keymap=0:0=30" \
+		answers 2/-/1/2/-/-/a/b/c/d/e/f/g/p/y 2>/tmp/asked
+	asked 'taken the keys'
+}
+
 test_a_board_that_cannot_be_read() {
 	echo 'w tm1641 separate-dout' >$SIMS/new
 	result=$(answers y/1/-/1/-/-/-/-/-/-/a/b/c/d/e/f/g/-/-/-/-/y \
