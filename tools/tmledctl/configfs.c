@@ -67,7 +67,7 @@ static bool blame_lines(const struct settings *settings)
 		int ret = *name ? gpio_find(name, &line) : -EINVAL;
 
 		if (ret == -ESRCH)
-			warnx("%s: there is no GPIO line '%s'; 'gpioinfo' lists them", pin, name);
+			warnx("%s: there is no GPIO line '%s'; give " LINE_SYNTAX, pin, name);
 		else if (!ret && *line.consumer)
 			warnx("%s: the line '%s' is in use by '%s'; free it or take another", pin,
 			      name, line.consumer);

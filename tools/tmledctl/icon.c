@@ -53,8 +53,8 @@ static void set_state(const struct panel *panel, const char *icon, const char *s
 	} else if (!write_attr(icon, "trigger", state)) {
 		if (errno != EINVAL && errno != ENOENT)
 			panel_fail(panel);
-		die_usage("'%s' is not on, off or a trigger in /sys/class/leds/%s/trigger", state,
-			  basename(icon));
+		die_usage("'%s' is not on, off or a trigger in /sys/class/leds/%s/trigger; %s",
+			  state, basename(icon), "some need a module, such as ledtrig-heartbeat");
 	}
 }
 

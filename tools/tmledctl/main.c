@@ -17,7 +17,8 @@ static const struct command {
 } commands[] = {
 	{ "list", cmd_list, "", "list the panels", "" },
 	{ "show", cmd_show, "[TEXT...]", "show TEXT, or each line of standard input",
-	  "Text that is too long scrolls. An empty TEXT clears the panel.\n" },
+	  "Text that is too long scrolls. An empty TEXT clears the panel.\n"
+	  "Put -- before a TEXT that looks like an option.\n" },
 	{ "brightness", cmd_brightness, "[LEVEL|+N|-N|max]", "print or set the brightness",
 	  "Level 0 is dark. Steps stop at 0 and at the top level.\n" },
 	{ "icon", cmd_icon, "[NAME [on|off|TRIGGER]]", "list, print or switch icons",
@@ -36,7 +37,8 @@ static const struct command {
 	{ "attach", cmd_attach, "[NAME] SETTING=VALUE...", "make a panel on GPIO lines",
 	  "Example: tmledctl attach chip=tm1650 clk=GPIO3 dio=GPIO2\n"
 	  "  chip=               tm1650, tm1637, tm1641, fd628 ...\n"
-	  "  clk= dio=           a line's name, or CONTROLLER:OFFSET\n"
+	  "  clk= dio=           a line's name, or CONTROLLER:OFFSET, where CONTROLLER\n"
+	  "                      is the label that gpiodetect prints in brackets\n"
 	  "  stb= dout=          the same, for three-wire chips\n"
 	  "  digits='G:S,... ...'  grid and segment of strokes a to g and the point\n"
 	  "  leds='G:S=NAME ...'   icons; a colon is G:S=colon@DIGIT\n"

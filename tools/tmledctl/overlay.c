@@ -75,7 +75,7 @@ static char *print_pin(FILE *out, const char *pin, const char *name, const char 
 
 	if (ret && !(label && number && parse_number(number + 1, INT_MAX, &line.offset))) {
 		if (ret == -ESRCH)
-			die("%s: there is no GPIO line '%s'; 'gpioinfo' lists them", pin, name);
+			die("%s: there is no GPIO line '%s'; give " LINE_SYNTAX, pin, name);
 		die("%s: cannot look up '%s': %s; use sudo", pin, name, strerror(-ret));
 	}
 	if (!label && !own_label)

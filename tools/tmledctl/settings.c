@@ -8,8 +8,6 @@
 
 #include "settings.h"
 
-#define LINE_SYNTAX	"a GPIO line's name, or CONTROLLER:OFFSET"
-
 const struct setting_info setting_info[NUM_SETTINGS] = {
 	[SET_CHIP] = { "chip", "a chip that the loaded driver knows" },
 	[SET_CLK] = { "clk", LINE_SYNTAX },

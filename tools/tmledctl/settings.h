@@ -8,7 +8,8 @@
 #include "tmledctl.h"
 
 /* settings.c */
-#define BLANKS	" \t\r\n"
+#define BLANKS		" \t\r\n"
+#define LINE_SYNTAX	"a name from 'gpioinfo', or LABEL:OFFSET with a label from 'gpiodetect'"
 
 enum setting {
 	SET_CHIP,

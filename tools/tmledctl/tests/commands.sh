@@ -177,7 +177,7 @@ wlan         on' tmledctl icon
 	is on tmledctl icon usb
 
 	refuses 1 "no icon 'hdmi'" tmledctl icon hdmi on
-	refuses 2 'not on, off or a trigger' tmledctl icon usb bright
+	refuses 2 'not on, off or a trigger.*module' tmledctl icon usb bright
 	refuses 1 'group tmled' as_nobody tmledctl icon usb off
 }
 
