@@ -97,6 +97,7 @@ const struct tm1641_chip tm1641_tm1638 = {
 	.key_stride = 4,
 };
 
+/* After a change of mode it scans no keys until the display has been on. */
 const struct tm1641_chip tm1641_fd620 = {
 	.base = {
 		TM1641_BASE(4, 250000, 1000000),
@@ -104,7 +105,7 @@ const struct tm1641_chip tm1641_fd620 = {
 			{ 0x00, 0x0f, 0xff },
 			{ 0x01, 0x1f, 0x7f },
 		},
-		.keys = { .rows = 1, .cols = 7, .bounces = true },
+		.keys = { .rows = 1, .cols = 7, .bounces = true, .needs_display = true },
 	},
 	.gap_at = 7,
 	.gap = 6,

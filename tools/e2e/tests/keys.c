@@ -55,6 +55,25 @@ TEST_CHIPS(in_the_dark, KEYS, 0)
 	expect(p->sim, "ram", chip->is->ram);
 }
 
+/* Each wiring needs another mode than the chip wakes up in, which may halt its scan. */
+static const struct {
+	const char *name, *wiring;
+} mode_changes[] = {
+	{ "fd620", "digits=" PLAIN(4) },
+	{ "fd628", FOUR_PLAIN },
+	{ "tm1641", FOUR_PLAIN },
+};
+
+TEST_ROWS(dark_from_the_start, mode_changes, 0)
+{
+	struct panel *p = attach(row->name, fmt(TWO_KEYS "default_brightness=0;%s", row->wiring));
+
+	show(p, "8");
+	open_keys(p);
+	try_key(p, 0, 1, CODE(0, 1));
+	check(blank(get(p->sim, "grids")));
+}
+
 TEST_CHIPS(held_key_stays_down, KEYS | UNIQUE, 0)
 {
 	int column = chip->is->last_column;
@@ -195,9 +214,13 @@ TEST_ROWS(poll_interval, intervals, VIRTUAL)
 	between(counter(p, "key_reads"), 2000 / row->ms - 1, 2000 / row->ms + 1);
 }
 
-TEST(kp_interrupt, TREE | QUICK)
+static const struct {
+	const char *name;
+} kp_boards[] = { { "kp" }, { "kp-i2c" } };
+
+TEST_ROWS(kp_interrupt, kp_boards, TREE | QUICK)
 {
-	struct panel *p = board("tm1650", "kp");
+	struct panel *p = board("tm1650", row->name);
 
 	/* KP is the point's pin, so a point takes a digit. */
 	show(p, "1.2");
