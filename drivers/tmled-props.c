@@ -212,6 +212,24 @@ static int tmled_parse_children(struct tmled_wiring *w, const char *name,
 	return err;
 }
 
+static int tmled_check_led_is_free(struct tmled_wiring *w, struct fwnode_handle *node)
+{
+	u32 pair[2];
+
+	if (fwnode_property_read_u32_array(node, "reg", pair, 2) ||
+	    pair[0] >= TMLED_MAX_GRIDS || pair[1] >= TMLED_MAX_SEGS)
+		return 0;
+
+	return w->map->roles[pair[0]][pair[1]].part ? -EBUSY : 0;
+}
+
+/* To tm16xx-display, whose nodes all sit on a bus, no digits node means no digits. */
+static bool tmled_has_icons_alone(struct tmled_wiring *w)
+{
+	return w->default_digits && device_property_present(w->dev, "reg") &&
+	       tmled_parse_children(w, "leds", tmled_check_led_is_free) < 0;
+}
+
 static int tmled_parse_wiring(struct tmled *panel)
 {
 	struct tmled_wiring w = {
@@ -226,6 +244,11 @@ static int tmled_parse_wiring(struct tmled *panel)
 		return ret;
 	if (ret)
 		tmled_default_digits(&w);
+	if (tmled_has_icons_alone(&w)) {
+		dev_warn(w.dev, "leds: icons are where the default digits would be, so the panel has no digits\n");
+		memset(w.map, 0, sizeof(*w.map));
+		w = (struct tmled_wiring) { .dev = w.dev, .port = w.port, .map = w.map };
+	}
 
 	panel->map.num_digits = ffz(w.digits);
 	if (w.digits >> panel->map.num_digits)

@@ -101,6 +101,28 @@ TEST(existing_output_only_with_triggers, TREE)
 	expect(p->dir, "status", "ok");
 }
 
+TEST(existing_icons_alone, TREE)
+{
+	struct panel *p = board("fd6551", "box-icons-alone");
+
+	logged("has no digits");
+	expect(p->dir, "num_chars", "0");
+	show(p, "88:88");
+	set(icon(p, "usb"), "brightness", "1");
+	await(p->sim, "ram", "02 00 00 00 00");
+	set(icon(p, "colon"), "brightness", "1");
+	await(p->sim, "ram", "12 00 00 00 00");
+}
+
+TEST(existing_icon_beside_default_digits, TREE)
+{
+	struct panel *p = board("tm1638", "box-icon-beside-default-digits");
+
+	show(p, "1");
+	set(icon(p, "usb"), "brightness", "1");
+	await(p->sim, "grids", "0106 0000 0000 0000 0000 0000 0000 0000");
+}
+
 TEST(every_property, TREE | QUICK)
 {
 	struct panel *p = tree_chip("tm1650");
