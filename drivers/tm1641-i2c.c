@@ -63,6 +63,7 @@ static int tm1641_i2c_probe(struct i2c_client *client)
 	struct device *dev = &client->dev;
 	const struct tm1641_chip *chip;
 	struct tmled_i2c *w;
+	u32 neighbour;
 
 	chip = tmled_match(dev, id ? id->driver_data : 0);
 	if (!chip)
@@ -72,6 +73,12 @@ static int tm1641_i2c_probe(struct i2c_client *client)
 	    i2c_check_quirks(client->adapter, I2C_AQ_NO_ZERO_LEN_WRITE))
 		return dev_err_probe(dev, -EINVAL,
 				     "compatible: the chip needs an adapter with protocol mangling, such as i2c-gpio\n");
+
+	neighbour = tmled_i2c_neighbour(client, 1, U32_MAX);
+	if (neighbour)
+		return dev_err_probe(dev, -EBUSY,
+				     "reg: the chip has no address, and would obey what is sent to 0x%02x; give the chip its own bus\n",
+				     neighbour);
 
 	w = tmled_i2c_alloc(client);
 	if (!w)

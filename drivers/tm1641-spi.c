@@ -12,7 +12,9 @@ struct tm1641_spi {
 	struct tmled_wire wire;
 	struct spi_device *spi;
 	u32 hz;
+	bool clock_high;	/* our last frame left it so */
 	/* Allocations of their own, which makes them safe for DMA. */
+	u8 *lead;
 	u8 *tx;
 	u8 *rx;
 };
@@ -26,49 +28,66 @@ static void tm1641_spi_copy(const struct tm1641_spi *w, u8 *to, const u8 *from, 
 		to[i] = w->spi->mode & SPI_LSB_FIRST ? from[i] : __constant_bitrev8(from[i]);
 }
 
+static int tm1641_spi_idles_low(struct device *dev, void *unused)
+{
+	return dev->bus == &spi_bus_type && !(to_spi_device(dev)->mode & SPI_CPOL);
+}
+
+/*
+ * spi-gpio raises its clock to idle only after it has selected the chip, which
+ * would take that for a bit. So at first, and beside a device that leaves the
+ * clock low, a byte with STB high leads the frame. Only the core's own loop over
+ * transfer_one() is sure to heed cs_off.
+ */
+static bool tm1641_spi_needs_lead(const struct tm1641_spi *w)
+{
+	struct spi_controller *ctlr = w->spi->controller;
+
+	return ctlr->transfer_one && w->spi->mode & SPI_CPOL &&
+	       (!w->clock_high || device_for_each_child(&ctlr->dev, NULL, tm1641_spi_idles_low));
+}
+
 static int tm1641_spi_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 			   u8 *rx, size_t rx_len)
 {
 	struct tm1641_spi *w = container_of(wire, struct tm1641_spi, wire);
 	struct spi_transfer xfers[] = {
+		{ .tx_buf = w->lead, .len = 1, .speed_hz = w->hz, .cs_off = 1 },
 		{ .tx_buf = w->tx, .len = tx_len, .speed_hz = w->hz },
 		{ .rx_buf = w->rx, .len = rx_len, .speed_hz = w->hz },
 	};
+	unsigned int first = tm1641_spi_needs_lead(w) ? 0 : 1;
 	int err;
 
 	tm1641_spi_copy(w, w->tx, tx, tx_len);
-	if (!rx_len)
-		return spi_sync_transfer(w->spi, xfers, 1);
-
-	xfers[0].delay.value = TM1641_READ_WAIT_NS;
-	xfers[0].delay.unit = SPI_DELAY_UNIT_NSECS;
+	if (rx_len) {
+		xfers[1].delay.value = TM1641_READ_WAIT_NS;
+		xfers[1].delay.unit = SPI_DELAY_UNIT_NSECS;
+	}
 
 	/* A MOSI that cannot be released serves, behind its resistor, as the pull-up. */
 	if (!(w->spi->mode & SPI_3WIRE) &&
 	    !(w->spi->controller->flags & SPI_CONTROLLER_HALF_DUPLEX)) {
 		memset(w->tx + tx_len, 0xff, rx_len);
-		xfers[1].tx_buf = w->tx + tx_len;
+		xfers[2].tx_buf = w->tx + tx_len;
 	}
 
-	err = spi_sync_transfer(w->spi, xfers, 2);
+	err = spi_sync_transfer(w->spi, &xfers[first], (rx_len ? 3 : 2) - first);
+	w->clock_high = !err;
 	if (!err)
 		tm1641_spi_copy(w, rx, w->rx, rx_len);
 	return err;
 }
 
-/*
- * spi-gpio raises its clock to idle only after it has selected the chip, which
- * would take that for a bit. Clock one byte with STB high, so that it is there
- * already; a controller that selects the chip anyway sends a harmless command.
- */
 static int tm1641_spi_start(struct tmled_wire *wire)
 {
 	struct tm1641_spi *w = container_of(wire, struct tm1641_spi, wire);
-	struct spi_transfer xfer = { .tx_buf = w->tx, .len = 1, .speed_hz = w->hz, .cs_off = 1 };
-	static const u8 command = TM1641_CMD_WRITE;
+	/* Harmless, should the controller select the chip for it all the same. */
+	static const u8 lead = TM1641_CMD_WRITE;
 
-	tm1641_spi_copy(w, w->tx, &command, 1);
-	return spi_sync_transfer(w->spi, &xfer, 1);
+	tm1641_spi_copy(w, w->lead, &lead, 1);
+	w->clock_high = false;
+	return 0;
 }
 
 static void tm1641_spi_stretch(struct spi_delay *delay)
@@ -112,9 +131,10 @@ static int tm1641_spi_probe(struct spi_device *spi)
 	if (!w)
 		return -ENOMEM;
 
+	w->lead = devm_kzalloc(dev, 1, GFP_KERNEL);
 	w->tx = devm_kzalloc(dev, 1 + TM1641_RAM_SIZE, GFP_KERNEL);
 	w->rx = devm_kzalloc(dev, TM1641_MAX_KEY_BYTES, GFP_KERNEL);
-	if (!w->tx || !w->rx)
+	if (!w->lead || !w->tx || !w->rx)
 		return -ENOMEM;
 
 	w->spi = spi;

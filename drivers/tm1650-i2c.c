@@ -47,18 +47,20 @@ static int tm1650_i2c_xfer_no_ack(struct tmled_wire *wire, const u8 *tx, size_t 
 
 static int tm1650_i2c_reserve(struct i2c_client *client, u8 command)
 {
-	struct i2c_client *dummy;
+	struct device *dev = &client->dev;
 	u16 addr = command >> 1;
+	int err = -EBUSY;
 
 	if (addr == client->addr)
 		return 0;
 
-	dummy = devm_i2c_new_dummy_device(&client->dev, client->adapter, addr);
-	if (PTR_ERR_OR_ZERO(dummy) == -EBUSY)
-		return dev_err_probe(&client->dev, -EBUSY,
+	if (!tmled_i2c_neighbour(client, addr, addr))
+		err = PTR_ERR_OR_ZERO(devm_i2c_new_dummy_device(dev, client->adapter, addr));
+	if (err == -EBUSY)
+		return dev_err_probe(dev, err,
 				     "reg: address 0x%02x is taken, but the chip reads it as its command 0x%02x; give the chip its own bus\n",
 				     addr, command);
-	return PTR_ERR_OR_ZERO(dummy);
+	return err;
 }
 
 static int tm1650_i2c_reserve_all(struct i2c_client *client, const struct tm1650_chip *chip)

@@ -32,6 +32,24 @@ static inline struct tmled_i2c *tmled_i2c_alloc(struct i2c_client *client)
 	return w;
 }
 
+/*
+ * Return: an address from @first to @last that another node on the client's bus
+ * has, or 0. The nodes are asked, since the bus may not have made their devices yet.
+ */
+static inline u32 tmled_i2c_neighbour(struct i2c_client *client, u32 first, u32 last)
+{
+	struct fwnode_handle *self = dev_fwnode(&client->dev);
+	struct fwnode_handle *bus = fwnode_get_parent(self), *node;
+	u32 addr, found = 0;
+
+	fwnode_for_each_available_child_node(bus, node)
+		if (node != self && !fwnode_property_read_u32(node, "reg", &addr) &&
+		    addr >= first && addr <= last)
+			found = addr;
+	fwnode_handle_put(bus);
+	return found;
+}
+
 static inline int tmled_i2c_transfer(struct tmled_i2c *w, struct i2c_msg *msg)
 {
 	int ret;

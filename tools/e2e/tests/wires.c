@@ -153,6 +153,24 @@ TEST_ROWS(two_chips_on_one_bus, shared_buses, TREE)
 	expect(left->sim, "ram", left->chip->is->ram);
 }
 
+/* It leaves the clock low. A chip stands in for it, and gets a byte that it reads as 40. */
+TEST(spi_neighbour_in_mode_0, TREE)
+{
+	struct panel *p;
+	const char *node;
+
+	shell("modprobe spidev");
+	tree_chip("tm1638-right");
+	p = board("tm1628-left", "spi-mode-0-neighbour");
+	node = find("/dev/spidev*.1");
+	check(node);
+	show(p, "1234");
+	equal(write_text(open_file(node, O_WRONLY), "\x02"), 0);
+	show(p, "7234");
+	starts(get(p->sim, "segments"), "07 5b 4f 66");
+	check_keys(p);
+}
+
 static const struct {
 	const char *name, *chip;
 } losses[] = {
@@ -206,15 +224,51 @@ TEST_ROWS(i2c_addresses_are_reserved, reservations, TREE)
 	same(addresses_in_use(p), "24");
 }
 
-TEST(i2c_address_clash, TREE)
+static const struct {
+	const char *name, *chip;
+} clashes[] = {
+	{ "i2c-clash", "tm1650" },
+	{ "i2c-clash-to-come", "tm1650" },
+	{ "i2c-not-private", "hbs658" },
+};
+
+TEST_ROWS(i2c_address_clash, clashes, TREE)
+{
+	struct panel *p = tree_chip(row->chip);
+
+	check(!probe_board(p, row->name));
+	check(strstr(logged("its own bus"), "0x36"));
+	same(addresses_in_use(p), "24 36");
+	equal(counter(p, "frames"), 0);
+}
+
+TEST(i2c_address_taken_at_run_time, TREE)
+{
+	struct panel *p = board("tm1650", "i2c-gpio-tm1650");
+
+	equal(unbind_panel(p), 0);
+	set(p->parent, "../new_device", "max17048 0x36");
+	start_counting(p);
+	log_ignore("Failed to register i2c client");
+	check(bind_panel(p));
+	check(strstr(logged("its own bus"), "0x36"));
+	same(addresses_in_use(p), "24 36");
+	equal(counter(p, "frames"), 0);
+}
+
+TEST(i2c_neighbour_at_a_free_address, TREE)
+{
+	check_text_and_levels(board("tm1650", "i2c-no-clash"));
+}
+
+TEST(i2c_chip_that_never_acknowledges, TREE)
 {
 	struct panel *p = tree_chip("tm1650");
 
-	check(!probe_board(p, "i2c-clash"));
-	log_ignore("Failed to register i2c client");
-	check(strstr(logged("tm1650 "), "0x36"));
-	same(addresses_in_use(p), "24 36");
-	equal(counter(p, "frames"), 0);
+	sim(p, "ack never");
+	check(probe_board(p, "i2c-no-ack"));
+	check_text_and_levels(p);
+	check_keys(p);
 }
 
 TEST(hbs658_needs_protocol_mangling, TREE)
