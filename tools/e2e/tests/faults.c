@@ -58,7 +58,8 @@ TEST(refresh_keeps_its_period, VIRTUAL)
 
 	start_counting(p);
 	set(p->dir, "refresh_ms", "1000");
-	for (int i = 0; i < 55; i++)
+	/* Each is up to 80 ms late on the timer wheel, and then waits for the next wake-up. */
+	for (int i = 0; i < 59; i++)
 		sleep_ms(100);
 	between(counter(p, "frames"), 5 * 5, 6 * 9);
 
