@@ -25,7 +25,7 @@ struct tmled_node {
 };
 
 struct tmled_nodes {
-	struct software_node root;
+	struct fwnode_handle *root;	/* counted, as its device may outlast this */
 	struct property_entry props[TMLED_NUM_SETTINGS];
 	unsigned int num_props;
 	u32 keymap[TMLED_NODES_MAX_KEYS];
@@ -67,6 +67,7 @@ static bool tmled_end_word(const char **text)
 	return true;
 }
 
+/* A NULL @parent stands for the root, which is made only when it is registered. */
 static struct tmled_node *tmled_add_node(struct tmled_nodes *nodes,
 					 const struct software_node *parent)
 {
@@ -149,7 +150,7 @@ static int tmled_add_children(struct tmled_nodes *nodes, const char *name, const
 	if (!text)
 		return 0;
 
-	parent = tmled_add_node(nodes, &nodes->root);
+	parent = tmled_add_node(nodes, NULL);
 	if (!parent)
 		return -ENOMEM;
 	parent->sw.name = name;
@@ -239,7 +240,6 @@ struct tmled_nodes *tmled_nodes_parse(char *const *settings)
 	if (!nodes)
 		return ERR_PTR(-ENOMEM);
 
-	nodes->root.properties = nodes->props;
 	INIT_LIST_HEAD(&nodes->children);
 
 	err = tmled_add_scalars(nodes, settings);
@@ -263,16 +263,17 @@ struct fwnode_handle *tmled_nodes_register(struct tmled_nodes *nodes)
 	struct tmled_node *node;
 	int err;
 
-	err = software_node_register(&nodes->root);
-	if (err)
-		return ERR_PTR(err);
+	nodes->root = fwnode_create_software_node(nodes->props, NULL);
+	if (IS_ERR(nodes->root))
+		return nodes->root;
 
 	list_for_each_entry(node, &nodes->children, list) {
+		node->sw.parent = node->sw.parent ?: to_software_node(nodes->root);
 		err = software_node_register(&node->sw);
 		if (err)
 			return ERR_PTR(err);
 	}
-	return software_node_fwnode(&nodes->root);
+	return nodes->root;
 }
 
 void tmled_nodes_free(struct tmled_nodes *nodes)
@@ -284,6 +285,7 @@ void tmled_nodes_free(struct tmled_nodes *nodes)
 		software_node_unregister(&node->sw);
 		kfree(node);
 	}
-	software_node_unregister(&nodes->root);
+	if (!IS_ERR_OR_NULL(nodes->root))
+		fwnode_remove_software_node(nodes->root);
 	kfree(nodes);
 }
