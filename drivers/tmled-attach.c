@@ -147,11 +147,26 @@ static void tmled_detach(struct tmled_attach *attach)
 	attach->id = 0;
 }
 
+/* The driver lets go by itself if, say, the GPIO controller is unplugged. */
+static bool tmled_is_live(struct tmled_attach *attach)
+{
+	bool bound;
+
+	if (!attach->pdev)
+		return false;
+
+	device_lock(&attach->pdev->dev);
+	bound = attach->pdev->dev.driver;
+	device_unlock(&attach->pdev->dev);
+	return bound;
+}
+
 static int tmled_go_live(struct tmled_attach *attach)
 {
 	struct platform_device_info info = { .name = attach->settings[TMLED_SET_CHIP] };
-	bool bound;
 	int err;
+
+	tmled_detach(attach);
 
 	if (!info.name || !tmled_is_chip(info.name)) {
 		pr_err("%s: chip: no driver for \"%s\"\n", config_item_name(&attach->item),
@@ -179,11 +194,12 @@ static int tmled_go_live(struct tmled_attach *attach)
 	if (IS_ERR(attach->pdev))
 		return PTR_ERR(attach->pdev);
 
+	/* The driver may have been told to probe asynchronously. */
+	if (!tmled_is_live(attach))
+		wait_for_device_probe();
+
 	/* If not, the driver or gpiolib has logged why. */
-	device_lock(&attach->pdev->dev);
-	bound = attach->pdev->dev.driver;
-	device_unlock(&attach->pdev->dev);
-	return bound ? 0 : -ENXIO;
+	return tmled_is_live(attach) ? 0 : -ENXIO;
 }
 
 static ssize_t tmled_live_show(struct config_item *item, char *page)
@@ -192,7 +208,7 @@ static ssize_t tmled_live_show(struct config_item *item, char *page)
 
 	guard(mutex)(&attach->lock);
 
-	return sprintf(page, "%d\n", !!attach->pdev);
+	return sprintf(page, "%d\n", tmled_is_live(attach));
 }
 
 static ssize_t tmled_live_store(struct config_item *item, const char *page, size_t count)
@@ -206,7 +222,7 @@ static ssize_t tmled_live_store(struct config_item *item, const char *page, size
 
 	guard(mutex)(&attach->lock);
 
-	if (live && !attach->pdev)
+	if (live && !tmled_is_live(attach))
 		err = tmled_go_live(attach);
 	if (!live || err)
 		tmled_detach(attach);
@@ -261,7 +277,7 @@ static ssize_t tmled_setting_store(struct config_item *item, enum tmled_setting 
 
 	guard(mutex)(&attach->lock);
 
-	if (attach->pdev)
+	if (tmled_is_live(attach))
 		return -EBUSY;
 
 	if (*strim(text))
@@ -271,6 +287,8 @@ static ssize_t tmled_setting_store(struct config_item *item, enum tmled_setting 
 		return PTR_ERR(nodes);
 	tmled_nodes_free(nodes);
 
+	/* A device that was unbound behind our back still refers to the settings. */
+	tmled_detach(attach);
 	kfree(attach->settings[which]);
 	attach->settings[which] = *text ? no_free_ptr(text) : NULL;
 	return count;

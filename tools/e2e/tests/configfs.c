@@ -129,4 +129,25 @@ TEST(gpio_controller_goes_away, TREE)
 	set(PLATFORM, "drivers/gpio-sim/unbind", "spare-lines");
 	check(!exists(p->dir, ""));
 	expect(p->config, "device", "");
+	expect(p->config, "live", "0");
+
+	set(PLATFORM, "drivers_probe", "spare-lines");
+	equal(go_live(p), 0);
+	expect(p->config, "live", "1");
+}
+
+static void load_as_usual(void *unused)
+{
+	shell("rmmod tm1650 && modprobe tm1650");
+}
+
+TEST(driver_that_probes_asynchronously, 0)
+{
+	struct panel *p;
+
+	defer(load_as_usual, NULL);
+	shell("rmmod tm1650 && modprobe tm1650 async_probe=1");
+	p = attach("tm1650", "");
+	show(p, "1234");
+	shows(p, "06 5b 4f 66");
 }
