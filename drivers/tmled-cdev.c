@@ -16,13 +16,19 @@ struct tmled_file {
 
 static int tmled_open(struct inode *inode, struct file *file)
 {
+	struct tmled *panel = container_of(inode->i_cdev, struct tmled, cdev);
 	struct tmled_file *f;
+
+	/* A node that was made by hand leads here until the panel's last file is closed. */
+	scoped_guard(mutex, &panel->lock)
+		if (panel->state == TMLED_STOPPED)
+			return -ENODEV;
 
 	f = kzalloc(sizeof(*f), GFP_KERNEL);
 	if (!f)
 		return -ENOMEM;
 
-	f->panel = container_of(inode->i_cdev, struct tmled, cdev);
+	f->panel = panel;
 	f->last = '\n';
 	file->private_data = f;
 	return 0;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/tmledN */
 
+#include <sys/stat.h>
 #include <sys/uio.h>
 
 #include "e2e.h"
@@ -118,4 +119,21 @@ TEST(open_file_does_not_reach_the_next_panel, 0)
 	set("/dev", p->name, "2");
 	close_file(fd);
 	shows(p, "5b 00 00 00");
+}
+
+/* As in a container. Such a node leads to the old panel for as long as a file of it is open. */
+TEST(static_node_of_an_unbound_panel, 0)
+{
+	struct panel *p = attach("tm1650", "");
+	struct stat node;
+	int fd;
+
+	check(!stat(p->node, &node) && !mknod("/dev/static", S_IFCHR | 0600, node.st_rdev));
+	fd = open_file("/dev/static", O_WRONLY);
+	rebind(p);
+	check(open("/dev/static", O_WRONLY) < 0 && errno == ENODEV);
+	close_file(fd);
+	set("/dev", "static", "2");
+	shows(p, "5b 00 00 00");
+	check(!unlink("/dev/static"));
 }
