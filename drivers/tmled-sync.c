@@ -202,6 +202,13 @@ void tmled_sync_start(struct tmled *panel)
 	tmled_send_content(panel, true);
 }
 
+/* No timer will come to make up for a glitch, so a failure gets a second try at once. */
+static void tmled_send_last(struct tmled *panel, const struct tmled_picture *dark, bool all)
+{
+	if (!tmled_check_running(panel) && tmled_send(panel, dark, all))
+		tmled_send(panel, dark, all);
+}
+
 void tmled_sync_suspend(struct tmled *panel, bool keep_scanning)
 {
 	const struct tmled_picture dark = {
@@ -212,8 +219,7 @@ void tmled_sync_suspend(struct tmled *panel, bool keep_scanning)
 	guard(mutex)(&panel->bus_lock);
 
 	/* No refresh will come to heal a chip that is to wake the system. */
-	if (!tmled_check_running(panel))
-		tmled_send(panel, &dark, keep_scanning);
+	tmled_send_last(panel, &dark, keep_scanning);
 	tmled_set_state(panel, TMLED_ASLEEP);
 	if (!keep_scanning)
 		tmled_power_down(panel);
@@ -227,8 +233,8 @@ void tmled_sync_stop(struct tmled *panel, bool retain)
 	scoped_guard(mutex, &panel->bus_lock) {
 		if (retain)
 			tmled_send_content(panel, false);
-		else if (!tmled_check_running(panel))
-			tmled_send(panel, &dark, false);
+		else
+			tmled_send_last(panel, &dark, false);
 		tmled_set_state(panel, TMLED_STOPPED);
 	}
 

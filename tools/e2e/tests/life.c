@@ -29,6 +29,18 @@ TEST_CHIPS(unbind_darkens, UNIQUE, 0)
 	check(!exists(p->dir, "") && !exists(p->light, "") && !exists("/dev", p->name));
 }
 
+TEST(unbind_darkens_despite_a_glitch, 0)
+{
+	struct panel *p = attach("tm1650", "");
+
+	show(p, "1234");
+	sim(p, "fail 1");
+	equal(unbind_panel(p), 0);
+	expect(p->sim, "brightness", "0");
+	logged("chip does not answer");
+	logged("chip answers again");
+}
+
 static void keep_writing(void *panel)
 {
 	struct panel *p = panel;
