@@ -120,18 +120,24 @@ static void tmled_held_work(struct work_struct *work)
 	tmled_scan(container_of(work, struct tmled_keys, held_work.work));
 }
 
+static bool tmled_irq_is_level(int irq)
+{
+	return irq_get_trigger_type(irq) & IRQ_TYPE_LEVEL_MASK;
+}
+
 static irqreturn_t tmled_keys_irq(int irq, void *data)
 {
 	struct tmled_keys *keys = data;
+	int err = tmled_scan(keys);
 
 	/* A press on the way into suspend leaves KP low, with no edge to come. */
-	if (tmled_scan(keys) == -EBUSY && READ_ONCE(keys->armed))
+	if (err == -EBUSY && READ_ONCE(keys->armed))
 		pm_wakeup_hard_event(keys->panel->dev.parent);
-	else
+	else if (err != -ENXIO)
 		pm_wakeup_event(keys->panel->dev.parent, 0);
 
 	/* A chip that was reset or unplugged can hold KP low for good. */
-	if (irq_get_trigger_type(irq) & IRQ_TYPE_LEVEL_MASK)
+	if (tmled_irq_is_level(irq))
 		usleep_range(TMLED_LEVEL_IRQ_US, 2 * TMLED_LEVEL_IRQ_US);
 
 	return IRQ_HANDLED;
@@ -161,11 +167,20 @@ static void tmled_keys_close(struct input_dev *input)
 	cancel_delayed_work_sync(&keys->held_work);
 }
 
+static bool tmled_keys_may_wake(const struct tmled_keys *keys)
+{
+	/* A level that no read can clear would end every sleep at once. */
+	if (READ_ONCE(keys->panel->missing) && tmled_irq_is_level(keys->irq))
+		return false;
+
+	return device_may_wakeup(keys->panel->dev.parent);
+}
+
 /* Return: whether a key is to wake the system. */
 bool tmled_keys_suspend(struct tmled_keys *keys)
 {
 	if (keys->irq) {
-		if (device_may_wakeup(keys->panel->dev.parent) && !enable_irq_wake(keys->irq))
+		if (tmled_keys_may_wake(keys) && !enable_irq_wake(keys->irq))
 			WRITE_ONCE(keys->armed, true);
 		else
 			disable_irq(keys->irq);

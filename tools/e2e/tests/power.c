@@ -178,6 +178,23 @@ TEST(key_wakes_with_keypad_closed, TREE | VIRTUAL)
 	}
 }
 
+/* With DIO shorted the key byte cannot be read, so KP stays low. */
+TEST(stuck_kp_does_not_end_the_sleep, TREE | VIRTUAL)
+{
+	struct panel *p = board("tm1650", "kp-level");
+	long long start;
+
+	log_ignore("chip ");
+	sim(p, "stuck on; tap 0 0");
+	await(p->dir, "status", "no-response");
+	sleep_ms(500);
+	equal(atoi(get(p->parent, "power/wakeup_active_count")), 0);
+	start = now_us();
+	suspend_for(10);
+	between(now_us() - start, 8000000, 12000000);
+	sim(p, "stuck off");
+}
+
 TEST(wakeup_can_be_disabled, TREE | VIRTUAL)
 {
 	struct panel *p = board("tm1650", "kp");
