@@ -135,15 +135,15 @@ static void sim_leave_bus(void *data)
 	struct sim_chip *chip = data;
 	unsigned long flags;
 
-	/* A late command could start a scan. Chips that share a bus never scan. */
 	hrtimer_cancel(&chip->later_timer);
-	hrtimer_cancel(&chip->keys.scan);
 
 	guard(mutex)(&sim_chips_lock);
 	list_del(&chip->node);
 	flags = sim_lock(chip);
 	list_del(&chip->bus_node);
 	sim_unlock(chip, flags);
+	/* Only now: a late command, or a slow edge, could still start a scan. */
+	hrtimer_cancel(&chip->keys.scan);
 	if (list_empty(&chip->bus->chips))
 		kfree(chip->bus);
 }
