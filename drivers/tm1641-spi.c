@@ -14,7 +14,6 @@ struct tm1641_spi {
 	u32 hz;
 	bool clock_high;	/* our last frame left it so */
 	/* Allocations of their own, which makes them safe for DMA. */
-	u8 *lead;
 	u8 *tx;
 	u8 *rx;
 };
@@ -36,15 +35,15 @@ static int tm1641_spi_idles_low(struct device *dev, void *unused)
 /*
  * spi-gpio raises its clock to idle only after it has selected the chip, which
  * would take that for a bit. So at first, and beside a device that leaves the
- * clock low, a byte with STB high leads the frame. Only the core's own loop over
- * transfer_one() is sure to heed cs_off.
+ * clock low, a byte with STB high leads the frame. Hardware controllers need no
+ * such byte, and some would hang on it or select the chip all the same.
  */
 static bool tm1641_spi_needs_lead(const struct tm1641_spi *w)
 {
-	struct spi_controller *ctlr = w->spi->controller;
+	struct device *bus = &w->spi->controller->dev;
 
-	return ctlr->transfer_one && w->spi->mode & SPI_CPOL &&
-	       (!w->clock_high || device_for_each_child(&ctlr->dev, NULL, tm1641_spi_idles_low));
+	return !strcmp(dev_driver_string(bus->parent), "spi_gpio") &&
+	       (!w->clock_high || device_for_each_child(bus, NULL, tm1641_spi_idles_low));
 }
 
 static int tm1641_spi_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
@@ -52,7 +51,7 @@ static int tm1641_spi_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 {
 	struct tm1641_spi *w = container_of(wire, struct tm1641_spi, wire);
 	struct spi_transfer xfers[] = {
-		{ .tx_buf = w->lead, .len = 1, .speed_hz = w->hz, .cs_off = 1 },
+		{ .tx_buf = w->tx, .len = 1, .speed_hz = w->hz, .cs_off = 1 },
 		{ .tx_buf = w->tx, .len = tx_len, .speed_hz = w->hz },
 		{ .rx_buf = w->rx, .len = rx_len, .speed_hz = w->hz },
 	};
@@ -82,10 +81,7 @@ static int tm1641_spi_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 static int tm1641_spi_start(struct tmled_wire *wire)
 {
 	struct tm1641_spi *w = container_of(wire, struct tm1641_spi, wire);
-	/* Harmless, should the controller select the chip for it all the same. */
-	static const u8 lead = TM1641_CMD_WRITE;
 
-	tm1641_spi_copy(w, w->lead, &lead, 1);
 	w->clock_high = false;
 	return 0;
 }
@@ -131,10 +127,9 @@ static int tm1641_spi_probe(struct spi_device *spi)
 	if (!w)
 		return -ENOMEM;
 
-	w->lead = devm_kzalloc(dev, 1, GFP_KERNEL);
 	w->tx = devm_kzalloc(dev, 1 + TM1641_RAM_SIZE, GFP_KERNEL);
 	w->rx = devm_kzalloc(dev, TM1641_MAX_KEY_BYTES, GFP_KERNEL);
-	if (!w->lead || !w->tx || !w->rx)
+	if (!w->tx || !w->rx)
 		return -ENOMEM;
 
 	w->spi = spi;

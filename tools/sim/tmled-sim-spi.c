@@ -45,6 +45,10 @@ static int sim_spi_transfer(struct spi_controller *ctlr, struct spi_device *spi,
 	unsigned int i, bit;
 	u8 byte;
 
+	/* DesignWare's controller, for one, clocks only while a chip is selected. */
+	if (xfer->cs_off)
+		return -ETIMEDOUT;
+
 	for (i = 0; i < xfer->len; i++) {
 		byte = tx ? tx[i] : 0;
 		for (bit = 0; bit < 8; bit++)
