@@ -270,5 +270,7 @@ TEST(everything_at_once, 0)
 		for (int i = 0; i < panel_count; i++)
 			check_panel(panels[i]);
 		feed_watchdog();
+		if (round % 10 == 9)
+			printf("# %d rounds done\n", round + 1);
 	}
 }
