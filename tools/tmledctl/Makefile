@@ -18,7 +18,7 @@ EVDEV_LIBS = $(shell $(PKG_CONFIG) --libs libevdev)
 OWN_FLAGS = -I. -I$(O) -std=gnu11 -Wall -Wextra -Wshadow -Wmissing-prototypes \
 	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 \
 	-DVERSION='"$(VERSION)"' $(EVDEV_CFLAGS)
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c))
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c */*/*.c))
 
 chips_on = $(shell sed -n 's/^{ "\([a-z0-9]*\)", $(1),.*/\1/p' chips.def)
 EXAMPLES := $(wildcard ../examples/*.dtsi)
@@ -44,11 +44,11 @@ all: $(O)/tmledctl
 $(O)/tmledctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(EVDEV_LIBS) $(LDLIBS)
 
-$(O)/%.o: %.c $(wildcard */*.h) chips.def $(DKMS_CONF) | libevdev
+$(O)/%.o: %.c $(wildcard */*.h */*/*.h) chips.def $(DKMS_CONF) | libevdev
 	@mkdir -p $(@D)
 	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-$(O)/lib/stock.o: $(O)/stock.def
+$(O)/lib/settings/stock.o: $(O)/stock.def
 
 # Keys stay names, as keymap= takes them.
 $(O)/stock.def: $(EXAMPLES) ../../dt-bindings/tmled.h stock.awk

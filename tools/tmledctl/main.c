@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/panel.h"
+#include "lib/panel/panel.h"
+#include "lib/util/args.h"
 
 static const struct command *const commands[] = {
 	&list_command,

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Turn one of tools/examples, after cpp, into a struct stock of lib/stock.h.
+# Turn one of tools/examples, after cpp, into a struct stock of lib/settings/stock.h.
 # A property that has no setting stops the build.
 
 # "<(2) ((0) + 1) ...>" as "2:1,..."

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "lib/panelfile.h"
+#include "lib/formats/panelfile.h"
 
 #define PATH	"fuzz.conf"
 

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "clock/events.h"
-#include "lib/files.h"
+#include "lib/util/files.h"
 
 /* tzset() alone may keep a zone file that was rewritten within a second. */
 static void reload_zone(void)

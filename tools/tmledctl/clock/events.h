@@ -6,7 +6,7 @@
 #include <poll.h>
 #include <time.h>
 
-#include "lib/tmledctl.h"
+#include "lib/util/tmledctl.h"
 
 /* WRITTEN is the caller's to fill in and to read. */
 enum { TIMER, FILES, STOP, WRITTEN, NUM_EVENTS };

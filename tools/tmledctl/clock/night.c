@@ -11,8 +11,8 @@
 #include <string.h>
 
 #include "clock/night.h"
-#include "lib/args.h"
-#include "lib/files.h"
+#include "lib/util/args.h"
+#include "lib/util/files.h"
 
 #define DAY_MINUTES	(24 * 60)
 /* A new panel's brightness is root's until udev has seen to it. */

@@ -5,7 +5,7 @@
 
 #include <time.h>
 
-#include "lib/panel.h"
+#include "lib/panel/panel.h"
 
 struct night {
 	int from, to;	/* in minutes of the local day; equal if there is no night */

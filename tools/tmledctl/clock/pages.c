@@ -9,9 +9,9 @@
 
 #include "clock/pages.h"
 #include "clock/temperature.h"
-#include "lib/args.h"
-#include "lib/files.h"
-#include "lib/lines.h"
+#include "lib/util/args.h"
+#include "lib/util/files.h"
+#include "lib/util/lines.h"
 
 #define MAX_FORMATTED	254
 #define MAX_SECONDS	86400

@@ -5,7 +5,7 @@
 
 #include <time.h>
 
-#include "lib/tmledctl.h"
+#include "lib/util/tmledctl.h"
 
 #define MAX_PAGES	16
 #define TEXT_SIZE	(MAX_TEXT + 1)

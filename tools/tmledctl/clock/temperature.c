@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "clock/temperature.h"
-#include "lib/files.h"
+#include "lib/util/files.h"
 
 static const struct {
 	const char *dir, *name, *value;

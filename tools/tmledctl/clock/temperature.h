@@ -3,7 +3,7 @@
 #ifndef TMLEDCTL_TEMPERATURE_H
 #define TMLEDCTL_TEMPERATURE_H
 
-#include "lib/tmledctl.h"
+#include "lib/util/tmledctl.h"
 
 bool cpu_temperature(double *celsius);
 

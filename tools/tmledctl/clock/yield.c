@@ -8,9 +8,9 @@
 #include <unistd.h>
 
 #include "clock/yield.h"
-#include "lib/files.h"
-#include "lib/hold.h"
-#include "lib/scroll.h"
+#include "lib/panel/hold.h"
+#include "lib/panel/scroll.h"
+#include "lib/util/files.h"
 
 #define HOLD_MS		5000
 #define RECHECK_MS	1000

@@ -6,7 +6,7 @@
 #include <poll.h>
 #include <stdint.h>
 
-#include "lib/panel.h"
+#include "lib/panel/panel.h"
 
 struct yield {
 	const struct panel *panel;

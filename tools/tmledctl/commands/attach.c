@@ -4,11 +4,11 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/attach.h"
-#include "lib/boot.h"
-#include "lib/keep.h"
-#include "lib/saved.h"
+#include "lib/attach/attach.h"
+#include "lib/attach/boot.h"
+#include "lib/attach/keep.h"
+#include "lib/attach/saved.h"
+#include "lib/util/args.h"
 
 /* "attach NAME rotation=180" names no chip, and means the panel that is saved as NAME. */
 static bool means_saved(const char *name, char **args)

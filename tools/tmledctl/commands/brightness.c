@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/files.h"
-#include "lib/panel.h"
+#include "lib/panel/panel.h"
+#include "lib/util/args.h"
+#include "lib/util/files.h"
 
 static int parse_level(const char *text, int now, int max)
 {

@@ -13,11 +13,11 @@
 #include "clock/pages.h"
 #include "clock/yield.h"
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/blink.h"
-#include "lib/files.h"
-#include "lib/hold.h"
-#include "lib/scroll.h"
+#include "lib/panel/blink.h"
+#include "lib/panel/hold.h"
+#include "lib/panel/scroll.h"
+#include "lib/util/args.h"
+#include "lib/util/files.h"
 
 #define HALF_SECOND_NS	500000000
 #define DAY_SECONDS	86400

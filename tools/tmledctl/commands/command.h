@@ -3,7 +3,7 @@
 #ifndef TMLEDCTL_COMMAND_H
 #define TMLEDCTL_COMMAND_H
 
-#include "lib/tmledctl.h"
+#include "lib/util/tmledctl.h"
 
 struct command {
 	const char *name;

@@ -6,11 +6,11 @@
 #include <unistd.h>
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/attach.h"
-#include "lib/configfs.h"
-#include "lib/files.h"
-#include "lib/saved.h"
+#include "lib/attach/attach.h"
+#include "lib/attach/configfs.h"
+#include "lib/attach/saved.h"
+#include "lib/util/args.h"
+#include "lib/util/files.h"
 
 static bool is_attached(const char *name)
 {

@@ -7,9 +7,9 @@
 #include "commands/command.h"
 #include "doctor/checks.h"
 #include "doctor/report.h"
-#include "lib/args.h"
-#include "lib/files.h"
-#include "lib/gpio.h"
+#include "lib/system/gpio.h"
+#include "lib/util/args.h"
+#include "lib/util/files.h"
 
 static void print_machine(void)
 {

@@ -7,10 +7,10 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/files.h"
-#include "lib/icons.h"
-#include "lib/triggers.h"
+#include "lib/panel/icons.h"
+#include "lib/system/triggers.h"
+#include "lib/util/args.h"
+#include "lib/util/files.h"
 
 static const char *find_icon(const struct panel *panel, const glob_t *icons, const char *name)
 {

@@ -2,8 +2,8 @@
 /* tmledctl import */
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/keep.h"
+#include "lib/attach/keep.h"
+#include "lib/util/args.h"
 
 static int cmd_import(char **args)
 {

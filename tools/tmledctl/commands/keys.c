@@ -7,9 +7,9 @@
 #include <stdio.h>
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/keys.h"
-#include "lib/panel.h"
+#include "lib/panel/keys.h"
+#include "lib/panel/panel.h"
+#include "lib/util/args.h"
 
 static void next_event(const struct panel *panel, struct libevdev *keys, struct input_event *event)
 {

@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/files.h"
-#include "lib/panel.h"
+#include "lib/panel/panel.h"
+#include "lib/util/args.h"
+#include "lib/util/files.h"
 
 static void print_panel(const struct panel *panel, int label_width)
 {

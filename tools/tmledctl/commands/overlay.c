@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/keep.h"
-#include "lib/overlay.h"
+#include "lib/attach/keep.h"
+#include "lib/formats/overlay.h"
+#include "lib/util/args.h"
 
 static int cmd_overlay(char **args)
 {

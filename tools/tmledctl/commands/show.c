@@ -8,10 +8,10 @@
 #include <unistd.h>
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/files.h"
-#include "lib/hold.h"
-#include "lib/lines.h"
+#include "lib/panel/hold.h"
+#include "lib/util/args.h"
+#include "lib/util/files.h"
+#include "lib/util/lines.h"
 
 #define MAX_HOLD_SECONDS	(7 * 86400)
 

@@ -9,11 +9,11 @@
 #include <unistd.h>
 
 #include "commands/command.h"
-#include "lib/args.h"
-#include "lib/configfs.h"
-#include "lib/draw.h"
-#include "lib/files.h"
-#include "lib/layout.h"
+#include "lib/attach/configfs.h"
+#include "lib/attach/layout.h"
+#include "lib/panel/draw.h"
+#include "lib/util/args.h"
+#include "lib/util/files.h"
 
 #define SIM_DIR		"/sys/kernel/tmled-sim"
 #define TICK_MS		50

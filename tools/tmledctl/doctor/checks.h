@@ -3,7 +3,7 @@
 #ifndef TMLEDCTL_CHECKS_H
 #define TMLEDCTL_CHECKS_H
 
-#include "lib/panel.h"
+#include "lib/panel/panel.h"
 
 #define SWITCH_CURE	"Switch to tmled, now and at every boot:\n    sudo tmled-switch"
 

@@ -10,10 +10,10 @@
 #include "doctor/checks.h"
 #include "doctor/evidence.h"
 #include "doctor/report.h"
-#include "lib/chips.h"
-#include "lib/configfs.h"
-#include "lib/files.h"
-#include "lib/keys.h"
+#include "lib/attach/configfs.h"
+#include "lib/panel/keys.h"
+#include "lib/settings/chips.h"
+#include "lib/util/files.h"
 
 #define AGAIN		"Then:\n    sudo tmledctl doctor"
 /* A rise_ns up to this may be no more than the time of two GPIO calls. */

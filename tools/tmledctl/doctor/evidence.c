@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "doctor/evidence.h"
-#include "lib/files.h"
+#include "lib/util/files.h"
 
 /* Enough to meet a pause in the traffic, or a 1 in it. */
 #define SAMPLES		20

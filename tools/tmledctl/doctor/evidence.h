@@ -3,7 +3,7 @@
 #ifndef TMLEDCTL_EVIDENCE_H
 #define TMLEDCTL_EVIDENCE_H
 
-#include "lib/gpio.h"
+#include "lib/system/gpio.h"
 
 enum level { LEVEL_UNKNOWN, LEVEL_HIGH, LEVEL_LOW, LEVEL_DRIVEN_LOW };
 

@@ -9,7 +9,7 @@
 #include "doctor/checks.h"
 #include "doctor/evidence.h"
 #include "doctor/report.h"
-#include "lib/files.h"
+#include "lib/util/files.h"
 
 #define MODULE_DIR	"/sys/module"
 

@@ -11,11 +11,11 @@
 #include "doctor/checks.h"
 #include "doctor/evidence.h"
 #include "doctor/report.h"
-#include "lib/chips.h"
-#include "lib/decode.h"
-#include "lib/files.h"
-#include "lib/settings.h"
-#include "lib/text.h"
+#include "lib/settings/chips.h"
+#include "lib/settings/settings.h"
+#include "lib/util/decode.h"
+#include "lib/util/files.h"
+#include "lib/util/text.h"
 
 #define PREFIX		"tmled-"
 #define MAX_OVERLAYS	32

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "doctor/report.h"
-#include "lib/files.h"
+#include "lib/util/files.h"
 
 static int faults;
 static char *verdict;

@@ -6,7 +6,7 @@
 #ifndef TMLEDCTL_REPORT_H
 #define TMLEDCTL_REPORT_H
 
-#include "lib/tmledctl.h"
+#include "lib/util/tmledctl.h"
 
 __printf(2, 3) void report_ok(const char *topic, const char *fmt, ...);
 __printf(2, 3) void report_note(const char *topic, const char *fmt, ...);

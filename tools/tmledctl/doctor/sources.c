@@ -10,10 +10,10 @@
 #include "doctor/checks.h"
 #include "doctor/evidence.h"
 #include "doctor/report.h"
-#include "lib/chips.h"
-#include "lib/configfs.h"
-#include "lib/files.h"
-#include "lib/saved.h"
+#include "lib/attach/configfs.h"
+#include "lib/attach/saved.h"
+#include "lib/settings/chips.h"
+#include "lib/util/files.h"
 
 /* Found in the walk of the tree, which passes nothing to its callback. */
 static struct {

@@ -4,8 +4,8 @@
 #include <libevdev/libevdev.h>
 #include <string.h>
 
-#include "lib/draw.h"
-#include "lib/settings.h"
+#include "lib/panel/draw.h"
+#include "lib/settings/settings.h"
 #include "wiring/board.h"
 #include "wiring/complain.h"
 

@@ -7,8 +7,8 @@
 #ifndef TMLEDCTL_BOARD_H
 #define TMLEDCTL_BOARD_H
 
-#include "lib/draw.h"
-#include "lib/settings.h"
+#include "lib/panel/draw.h"
+#include "lib/settings/settings.h"
 
 #define BOARD_DIGITS	16
 #define BOARD_ICONS	64

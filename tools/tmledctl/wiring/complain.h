@@ -3,7 +3,7 @@
 #ifndef TMLEDCTL_COMPLAIN_H
 #define TMLEDCTL_COMPLAIN_H
 
-#include "lib/tmledctl.h"
+#include "lib/util/tmledctl.h"
 
 __printf(1, 2) const char *complain(const char *fmt, ...);
 

@@ -5,14 +5,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lib/attach.h"
-#include "lib/chips.h"
-#include "lib/configfs.h"
-#include "lib/files.h"
-#include "lib/hold.h"
-#include "lib/keys.h"
-#include "lib/panel.h"
-#include "lib/settings.h"
+#include "lib/attach/attach.h"
+#include "lib/attach/configfs.h"
+#include "lib/panel/hold.h"
+#include "lib/panel/keys.h"
+#include "lib/panel/panel.h"
+#include "lib/settings/chips.h"
+#include "lib/settings/settings.h"
+#include "lib/util/files.h"
 #include "wiring/probe.h"
 
 static struct probe probe;

@@ -3,8 +3,8 @@
 #ifndef TMLEDCTL_PROBE_H
 #define TMLEDCTL_PROBE_H
 
-#include "lib/chips.h"
-#include "lib/keys.h"
+#include "lib/panel/keys.h"
+#include "lib/settings/chips.h"
 #include "wiring/board.h"
 
 struct probe {

@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lib/lines.h"
+#include "lib/util/lines.h"
 #include "wiring/prompt.h"
 
 #define NO_BREAK_SPACE	"\xc2\xa0"

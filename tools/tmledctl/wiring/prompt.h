@@ -3,7 +3,7 @@
 #ifndef TMLEDCTL_PROMPT_H
 #define TMLEDCTL_PROMPT_H
 
-#include "lib/keys.h"
+#include "lib/panel/keys.h"
 
 enum reply { REPLY_TEXT, REPLY_KEY, REPLY_UNDO, REPLY_HELP };
 

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "lib/args.h"
-#include "lib/draw.h"
+#include "lib/panel/draw.h"
+#include "lib/util/args.h"
 #include "wiring/answers.h"
 #include "wiring/complain.h"
 #include "wiring/prompt.h"

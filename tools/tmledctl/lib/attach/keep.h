@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the commands do with a panel file. */
+#ifndef TMLEDCTL_KEEP_H
+#define TMLEDCTL_KEEP_H
+
+#include "lib/formats/panelfile.h"
+#include "lib/panel/panel.h"
+
+char *keep_command(const char *name, char **args);
+void keep_read(const char *path, char **args, const char *command, struct settings *settings,
+	       struct import *import);
+int keep_attach(const char *name, struct settings *settings, const struct import *import, bool save,
+		struct panel *panel);
+
+#endif

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The command line. Options are taken out of it by name, because getopt()
+ * would claim operands such as the temperature in "show -3.1".
+ */
+
+#include <ctype.h>
+#include <string.h>
+
+#include "lib/util/args.h"
+
+static char *take(char **args)
+{
+	char *first = args[0];
+
+	for (; args[0]; args++)
+		args[0] = args[1];
+	return first;
+}
+
+static bool may_be_option(const char *arg)
+{
+	return arg && strcmp(arg, "--");
+}
+
+bool take_flag(char **args, const char *name)
+{
+	bool found = false;
+
+	while (may_be_option(*args)) {
+		if (strcmp(*args, name))
+			args++;
+		else
+			found = take(args);
+	}
+	return found;
+}
+
+/* The value of the first "NAME VALUE" or "NAME=VALUE", or NULL. Any others stay. */
+const char *take_first_option(char **args, const char *name)
+{
+	size_t len = strlen(name);
+
+	for (; may_be_option(*args); args++) {
+		if (!strcmp(*args, name)) {
+			take(args);
+			if (!*args)
+				die_usage("%s needs a value; see --help", name);
+			return take(args);
+		}
+		if (!strncmp(*args, name, len) && (*args)[len] == '=')
+			return take(args) + len + 1;
+	}
+	return NULL;
+}
+
+/* The value of the last, or NULL. */
+const char *take_option(char **args, const char *name)
+{
+	const char *value = NULL, *next;
+
+	while ((next = take_first_option(args, name)))
+		value = next;
+	return value;
+}
+
+/* Count what the options have left, refusing any option that nobody took. */
+int take_operands(char **args, int max)
+{
+	int count;
+
+	for (count = 0; may_be_option(args[count]); count++)
+		if (!strncmp(args[count], "--", 2) && isalpha((unsigned char)args[count][2]))
+			die_usage("unknown option '%s'; see --help", args[count]);
+	take(args + count);
+
+	while (args[count])
+		count++;
+	if (count > max)
+		die_usage("unexpected argument '%s'; see --help", args[max]);
+	return count;
+}
+
+/* A decimal number from 0 to @max, with nothing around it. */
+bool parse_number(const char *text, int max, int *value)
+{
+	char *end;
+	long long number = strtoll(text, &end, 10);
+
+	if (!isdigit((unsigned char)*text) || *end || number > max)
+		return false;
+	*value = number;
+	return true;
+}

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Standard input, a line at a time. */
+#ifndef TMLEDCTL_LINES_H
+#define TMLEDCTL_LINES_H
+
+#include "lib/util/tmledctl.h"
+
+bool line_buffered(void);
+void trim_blanks(char *text);
+char *read_line(bool *too_long);
+
+#endif

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Building and tidying strings. Running out of memory is fatal. */
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "lib/util/text.h"
+
+void vappend(char **text, const char *fmt, va_list args)
+{
+	size_t used = *text ? strlen(*text) : 0;
+	char *more;
+	int len = vasprintf(&more, fmt, args);
+
+	*text = len < 0 ? NULL : realloc(*text, used + len + 1);
+	if (!*text)
+		die("out of memory");
+	memcpy(*text + used, more, len + 1);
+	free(more);
+}
+
+/* Lengthen *@text, which may be NULL, and which the caller frees. */
+void append(char **text, const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	vappend(text, fmt, args);
+	va_end(args);
+}
+
+void append_in_quotes(char **text, const char *word)
+{
+	append(text, "'");
+	for (const char *quote; (quote = strchr(word, '\'')); word = quote + 1)
+		append(text, "%.*s'\\''", (int)(quote - word), word);
+	append(text, "%s'", word);
+}
+
+/* Add @word so that a shell reads it as it is. */
+void append_quoted(char **text, const char *word)
+{
+	bool plain = *word;
+
+	for (const char *c = word; *c; c++)
+		plain &= isalnum((unsigned char)*c) || strchr("-_.,:=@/+", *c);
+	if (plain)
+		append(text, "%s", word);
+	else
+		append_in_quotes(text, word);
+}
+
+void trim(char *text)
+{
+	const char *start = text + strspn(text, BLANKS);
+	size_t len = strlen(start);
+
+	while (len && strchr(BLANKS, start[len - 1]))
+		len--;
+	memmove(text, start, len);
+	text[len] = '\0';
+}
+
+void lower(char *text)
+{
+	for (; *text; text++)
+		*text = tolower((unsigned char)*text);
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Building and tidying strings. */
+#ifndef TMLEDCTL_TEXT_H
+#define TMLEDCTL_TEXT_H
+
+#include <stdarg.h>
+
+#include "lib/util/tmledctl.h"
+
+#define BLANKS	" \t\r\n"
+
+__printf(2, 3) void append(char **text, const char *fmt, ...);
+__printf(2, 0) void vappend(char **text, const char *fmt, va_list args);
+void append_in_quotes(char **text, const char *word);
+void append_quoted(char **text, const char *word);
+void trim(char *text);
+void lower(char *text);
+
+#endif
