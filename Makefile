@@ -17,6 +17,7 @@ Build and install:
 Try and test, with no hardware:
   make demo          a simulated TV box in this terminal; takes CHIP= and SEGMENTS=14
   make test          the test suite; T=STEP or T=STEP:PATTERN runs a part
+  make test-long     what is slow and seldom fails; takes T= too
   make test-newest   its end-to-end tests on the newest kernel that Debian has
   make lint          only its linters
   make bench         measure the cost on the wire
@@ -31,7 +32,7 @@ endef
 NO_HEADERS = There are no kernel headers in $(KDIR). Give their folder as KDIR=.
 
 .PHONY: modules tmledctl install uninstall deb clean demo test lint bench stress fuzz \
-	coccicheck pictures test-newest test-in-tree test-install help
+	coccicheck pictures test-long test-newest test-in-tree test-install help
 
 modules:
 	$(if $(filter file,$(origin KDIR)),@tools/packaging/check-headers > /dev/null)
@@ -68,6 +69,9 @@ stress:
 
 coccicheck:
 	@tools/testing/lint/coccicheck
+
+test-long:
+	@TMLED_STEPS=tools/testing/long.d TMLED_LOGS=.build/logs/long tools/testing/rig/test "$$T"
 
 test-newest:
 	@tools/testing/rig/newest "$$T"
