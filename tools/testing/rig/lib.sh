@@ -100,6 +100,7 @@ cross_prefix() {
 	"$(host_arch)") ;;
 	amd64) echo x86_64-linux-gnu- ;;
 	arm64) echo aarch64-linux-gnu- ;;
+	armhf) echo arm-linux-gnueabihf- ;;
 	esac
 }
 
@@ -108,7 +109,19 @@ need_compiler() {
 	"$(host_arch)") "$RIG/need" make gcc libc6-dev ;;
 	amd64) "$RIG/need" make gcc-x86-64-linux-gnu libc6-dev-amd64-cross ;;
 	arm64) "$RIG/need" make gcc-aarch64-linux-gnu libc6-dev-arm64-cross ;;
+	armhf) "$RIG/need" make gcc-arm-linux-gnueabihf libc6-dev-armhf-cross ;;
 	esac
+}
+
+# use_sysroot ARCH PACKAGE...: from here on, pkg-config finds these libraries and no others.
+use_sysroot() {
+	local triplet
+
+	"$RIG/need" pkg-config || return
+	PKG_CONFIG_SYSROOT_DIR=$("$RIG/sysroot" "$@") || return
+	triplet=$("$(cross_prefix "$1")gcc" -dumpmachine) || return
+	export PKG_CONFIG_SYSROOT_DIR
+	export PKG_CONFIG_LIBDIR=$PKG_CONFIG_SYSROOT_DIR/usr/lib/$triplet/pkgconfig
 }
 
 # What kbuild reads of the tree, relative to its top

@@ -61,16 +61,6 @@ put() {
 	done
 }
 
-put_tmledctl() (
-	[ "$arch" = "$(host_arch)" ] || exit 0
-	"$RIG/need" make gcc libc6-dev libevdev-dev pkg-config
-	lock tmledctl "$BUILD"
-	mkdir -p "$BUILD/tmledctl"
-	quietly "$BUILD/tmledctl.log" \
-		make -s -j"$(nproc)" -C "$TOP/tools/tmledctl" O="$BUILD/tmledctl"
-	put "$BUILD/tmledctl/tmledctl" /bin/tmledctl
-)
-
 # make_root EXTRA_STOCK_MODULE...
 make_root() {
 	local base built module modules=$root/lib/modules/$release
@@ -91,5 +81,6 @@ make_root() {
 		copy_module "$modules/kernel" "$module"
 	done
 	depmod -b "$root" "$release"
-	put_tmledctl
+	built=$("$RIG/tmledctl" "$arch")
+	put "$built" /bin/tmledctl
 }

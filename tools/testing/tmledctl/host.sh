@@ -7,7 +7,7 @@
 
 SOURCE=$TOP/tools/tmledctl
 TESTS=$TOP/tools/testing/tmledctl
-STATIC=$BUILD/tmledctl-static/tmledctl
+STATIC=$BUILD/tmledctl-$(host_arch)/tmledctl
 work=$(mktemp -d -t tmledctl.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 
@@ -18,12 +18,9 @@ traced() {
 	"$@"
 }
 
-# A guest starts a static program in half the time.
-build_static() (
-	"$RIG/need" make gcc libc6-dev libevdev-dev pkg-config || exit
-	lock tmledctl-static "$BUILD"
-	make -s -C "$SOURCE" O="${STATIC%/*}" LDFLAGS=-static
-)
+build_static() {
+	"$RIG/tmledctl" "$(host_arch)" >/dev/null
+}
 
 # in_guest NAME FILE KERNEL [OPTION]...: the tests in a file, each reported as NAME.test
 in_guest() {
@@ -35,12 +32,7 @@ in_guest() {
 	done < <(sed -n 's/^test_\(.*\)() {$/\1/p' "$TESTS/$file")
 	[ "$any" ] || return 0
 
-	if [ "$(host_arch)" = amd64 ]; then
-		build_static && "$RIG/guest" "$kernel" --add "$STATIC" --put "$TESTS" /tests "$@" -- \
-			"ONLY='$PATTERN' sh /tests/$file $name"
-	else
-		(exit "$SKIP")
-	fi
+	"$RIG/guest" "$kernel" --put "$TESTS" /tests "$@" -- "ONLY='$PATTERN' sh /tests/$file $name"
 	case $? in
 	0) ;;
 	"$SKIP") echo "ok $name # SKIP this host cannot run tmledctl in $kernel" ;;
