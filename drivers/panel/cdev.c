@@ -126,5 +126,5 @@ const struct file_operations tmled_fops = {
 	.read = tmled_read,
 	.write_iter = tmled_write_iter,
 	.fsync = tmled_fsync,
-	.llseek = no_seek_end_llseek,
+	.llseek = default_llseek,
 };

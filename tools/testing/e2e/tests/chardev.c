@@ -30,6 +30,19 @@ TEST(each_write_replaces, QUICK)
 	shows(p, "4f 00 00 00");
 }
 
+/* The C library and Python both seek to the end of a file that they open to append. */
+TEST(append, QUICK)
+{
+	struct panel *p = attach("tm1650", "");
+	FILE *file;
+
+	show(p, "12");
+	file = fopen(p->node, "a");
+	check(file);
+	check(fputs("34\n", file) >= 0 && !fclose(file));
+	shows(p, "4f 66 00 00");
+}
+
 TEST(newline_finishes_a_line, 0)
 {
 	struct panel *p = attach("tm1650", "");
