@@ -295,7 +295,7 @@ CONFIGFS_ATTR_RO(tmled_, device);
 static ssize_t tmled_setting_show(struct config_item *item, enum tmled_setting which, char *page)
 {
 	struct tmled_attach *attach = to_tmled_attach(item);
-	bool flag = which == TMLED_SET_NO_ACK || which == TMLED_SET_AUTOREPEAT;
+	bool flag = which >= TMLED_SET_NO_ACK && which <= TMLED_SET_RETAIN;
 
 	guard(mutex)(&attach->lock);
 
@@ -360,6 +360,7 @@ TMLED_SETTING(default_brightness, DEFAULT_BRIGHTNESS);
 TMLED_SETTING(max_brightness, MAX_BRIGHTNESS);
 TMLED_SETTING(no_ack, NO_ACK);
 TMLED_SETTING(autorepeat, AUTOREPEAT);
+TMLED_SETTING(retain, RETAIN);
 TMLED_SETTING(digits, DIGITS);
 TMLED_SETTING(leds, LEDS);
 TMLED_SETTING(keymap, KEYMAP);
@@ -378,6 +379,7 @@ static struct configfs_attribute *tmled_attach_attrs[] = {
 	&tmled_attr_max_brightness,
 	&tmled_attr_no_ack,
 	&tmled_attr_autorepeat,
+	&tmled_attr_retain,
 	&tmled_attr_digits,
 	&tmled_attr_leds,
 	&tmled_attr_keymap,

@@ -202,6 +202,7 @@ static int tmled_add_scalars(struct tmled_nodes *nodes, char *const *settings)
 		[TMLED_SET_MAX_BRIGHTNESS] = { "max-brightness" },
 		[TMLED_SET_NO_ACK] = { "titanmec,no-ack", true },
 		[TMLED_SET_AUTOREPEAT] = { "autorepeat", true },
+		[TMLED_SET_RETAIN] = { "titanmec,retain-state-shutdown", true },
 	};
 	u32 i, value;
 
