@@ -239,6 +239,34 @@ int tmled_link_read_keys(struct tmled_link *link, unsigned int cols, u64 *keys)
 	return err ?: tmled_record(link, link->port.chip->ops->read_keys(&link->port, cols, keys));
 }
 
+/* Read the keys once, and list those that are down. Leaves the status as it is. */
+int tmled_link_print_keys(struct tmled_link *link, char *buf)
+{
+	const struct tmled_matrix *matrix;
+	struct tmled_port *port = &link->port;
+	unsigned int row, col;
+	int err, len = 0;
+	u64 keys;
+
+	guard(mutex)(&link->lock);
+
+	err = tmled_check_running(link);
+	if (err)
+		return err;
+
+	matrix = &port->chip->keys;
+	if (!matrix->rows || matrix->unknown || port->wire->write_only)
+		return -EOPNOTSUPP;
+	if (link->missing || port->chip->ops->read_keys(port, matrix->cols, &keys))
+		return -ENXIO;
+
+	for (row = 0; row < matrix->rows; row++)
+		for (col = 0; col < matrix->cols; col++)
+			if (keys & tmled_key_bit(matrix, row, col))
+				len += sysfs_emit_at(buf, len, "%s%u:%u", len ? " " : "", row, col);
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+
 static void tmled_flush_work(struct work_struct *work)
 {
 	tmled_link_offer(container_of(work, struct tmled_link, flush_work));

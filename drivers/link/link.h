@@ -25,6 +25,7 @@ void tmled_link_stop(struct tmled_link *link, bool retain);
 int tmled_link_flush(struct tmled_link *link);
 void tmled_link_offer(struct tmled_link *link);
 int tmled_link_read_keys(struct tmled_link *link, unsigned int cols, u64 *keys);
+int tmled_link_print_keys(struct tmled_link *link, char *buf);
 void tmled_link_set_refresh(struct tmled_link *link, unsigned int ms);
 void tmled_link_after_refresh(struct tmled_link *link, struct work_struct *work);
 u32 tmled_link_clock(struct tmled_link *link, int *rise_ns);

@@ -306,6 +306,13 @@ static ssize_t label_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(label);
 
+static ssize_t held_keys_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return tmled_link_print_keys(to_tmled(dev)->link, buf);
+}
+
+static struct device_attribute dev_attr_held_keys = __ATTR_RO_MODE(held_keys, 0440);
+
 static struct attribute *tmled_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_segments.attr,
@@ -325,6 +332,7 @@ static struct attribute *tmled_attrs[] = {
 	&dev_attr_clock_frequency.attr,
 	&dev_attr_rise_ns.attr,
 	&dev_attr_label.attr,
+	&dev_attr_held_keys.attr,
 	NULL
 };
 

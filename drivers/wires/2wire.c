@@ -289,6 +289,7 @@ struct tmled_wire *tmled_2wire_get(struct device *dev, const struct tmled_clock_
 	w->gpio.wire.acks = !(flags & TMLED_2WIRE_8_CLOCKS) &&
 			    !device_property_present(dev, "titanmec,no-ack");
 	w->listens = w->gpio.wire.acks || device_property_present(dev, "linux,keymap");
+	w->gpio.wire.write_only = !w->listens;
 
 	err = tmled_gpio_init(&w->gpio, dev, limits, false);
 	return err ? ERR_PTR(err) : &w->gpio.wire;

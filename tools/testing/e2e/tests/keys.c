@@ -340,3 +340,50 @@ TEST(fd655_has_no_keypad, 0)
 	show(p, "1");
 	shows(p, "06 00 00 00 00");
 }
+
+TEST_CHIPS(held_keys_need_no_keymap, KEYS | UNIQUE, 0)
+{
+	struct panel *p = attach(chip->name, "");
+	const struct chip_facts *is = chip->is;
+	char text[8];
+
+	expect(p->dir, "held_keys", "");
+	sim(p, fmt("press %d %d", is->rows - 1, is->last_column));
+	await(p->dir, "held_keys", fmt("%d:%d", is->rows - 1, is->last_column));
+	show(p, is->text);
+	expect(p->sim, "ram", is->ram);
+
+	sim(p, "unplug");
+	equal(get_bytes(p->dir, "held_keys", text, sizeof(text)), -ENXIO);
+	expect(p->dir, "status", "ok");
+	sim(p, "plug");
+	log_ignore("chip ");
+}
+
+TEST(held_keys_lists_each, 0)
+{
+	struct panel *p = attach("tm1641", TWO_KEYS);
+
+	sim(p, "press 0 9; press 2 9");
+	expect(p->dir, "held_keys", "0:9 2:9");
+}
+
+static const struct {
+	const char *name, *settings;
+} unreadable[] = {
+	{ "tm1640", "" },
+	{ "tm1620", "" },
+	{ "fd655", "" },
+	{ "tm1637", "no_ack=1" },
+};
+
+TEST_ROWS(held_keys_cannot_be_read, unreadable, 0)
+{
+	struct panel *p = new_chip(row->name, "");
+	char text[8];
+
+	if (*row->settings)
+		sim(p, "ack never");
+	connect_panel(p, row->settings);
+	equal(get_bytes(p->dir, "held_keys", text, sizeof(text)), -EOPNOTSUPP);
+}
