@@ -6,8 +6,6 @@
 "$RIG/need" make gcc libc6-dev libevdev-dev pkg-config cpp device-tree-compiler kmod || exit
 MODPROBE=$(command -v modprobe)
 version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$TOP/dkms.conf")
-work=$(mktemp -d) || exit
-trap 'rm -rf "$work"' EXIT
 prefix=$work/stage/usr/local
 libexec=$prefix/libexec/tmled
 CFLAGS=-O0 quietly "$work/log" "$TOP/tools/packaging/stage" "$work/stage" /usr/local

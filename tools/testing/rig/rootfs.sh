@@ -69,6 +69,7 @@ make_root() {
 	[ -e "$base" ] || make_base "$base"
 	cp -a "$base" "$root"
 	cp "$RIG/init" "$root/"
+	cp "$RIG/helpers.sh" "$root/rig/"
 	cp "$RIG/coldplug" "$root/bin/"
 
 	built=$("$RIG/modules" "$name")

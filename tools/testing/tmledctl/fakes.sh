@@ -12,16 +12,9 @@ wakeups() {
 	sed -n 's/^voluntary_ctxt_switches:\t//p' "/proc/$job/status"
 }
 
-# at_end COMMAND: run it when the test ends, after stopping the job
-at_end() {
-	ending="$1; ${ending-}"
-	trap 'set +e; [ -z "${job-}" ] || kill $job 2>/dev/null; wait; eval "$ending"' EXIT
-}
-
 # clock ARGUMENT...: start it, and give it time to show its first text
 clock() {
 	start tmledctl clock "$@"
-	at_end :
 	sleep 0.1
 }
 

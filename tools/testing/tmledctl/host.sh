@@ -8,15 +8,6 @@
 SOURCE=$TOP/tools/tmledctl
 TESTS=$TOP/tools/testing/tmledctl
 STATIC=$BUILD/tmledctl-$(host_arch)/tmledctl
-work=$(mktemp -d -t tmledctl.XXXXXX)
-trap 'rm -rf "$work"' EXIT
-
-# traced COMMAND...: for "check", naming the line at which the command failed
-traced() {
-	set -E
-	trap '[[ $BASH_SUBSHELL != 1 ]] || echo "failed: $BASH_COMMAND"' ERR
-	"$@"
-}
 
 build_static() {
 	"$RIG/tmledctl" "$(host_arch)" >/dev/null
@@ -27,12 +18,12 @@ in_guest() {
 	local name=$1 file=$2 kernel=$3 test any=
 
 	shift 3
-	while read -r test; do
-		[[ $name.$test == *$PATTERN* ]] && any=yes
-	done < <(sed -n 's/^test_\(.*\)() {$/\1/p' "$TESTS/$file")
-	[ "$any" ] || return 0
+	for test in $(tests_in "$TESTS/$file"); do
+		chosen "$name.$test" && any=yes
+	done
+	[[ $any || -z $ONLY ]] || return 0
 
-	"$RIG/guest" "$kernel" --put "$TESTS" /tests "$@" -- "ONLY='$PATTERN' sh /tests/$file $name"
+	"$RIG/guest" "$kernel" --put "$TESTS" /tests "$@" -- "ONLY='$ONLY' sh /tests/$file $name"
 	case $? in
 	0) ;;
 	"$SKIP") echo "ok $name # SKIP this host cannot run tmledctl in $kernel" ;;
