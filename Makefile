@@ -4,13 +4,18 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 # A compiler that the caller names comes before our choice.
 OWN_CC = $(if $(filter command,$(origin CC)),CC='$(CC)')
+# The kernel's make runs in another folder, so it needs an absolute path.
+MODULES_ROOT = $(or $(INSTALL_MOD_PATH),$(if $(DESTDIR),$(shell realpath -m '$(DESTDIR)')))
 
 define HELP
 Build and install:
   make [modules]     build the modules; takes KDIR=, ARCH= and CROSS_COMPILE=
   make tmledctl      build the tool, as .build/tmledctl/tmledctl
-  make install       set up DKMS, the tool, the udev rule and the overlays
+  make tmled-mqtt    build the bridge to Home Assistant, as .build/tmled-mqtt/tmled-mqtt
+  make install       set up DKMS, the tools, the udev rule and the overlays
   make uninstall     remove all that
+  make install DESTDIR=DIR KDIR=DIR
+                     stage built modules and the tools for an image, with no DKMS
   make deb           build Debian packages
   make clean         remove what was built; downloads stay in their cache
 
@@ -31,16 +36,20 @@ endef
 
 NO_HEADERS = There are no kernel headers in $(KDIR). Give their folder as KDIR=.
 
-.PHONY: modules tmledctl install uninstall deb clean demo test lint bench stress fuzz \
-	coccicheck pictures test-long test-newest test-in-tree test-install help
+.PHONY: modules modules_install tmledctl tmled-mqtt install uninstall deb clean demo test lint \
+	bench stress fuzz coccicheck pictures test-long test-newest test-in-tree test-install help
 
 modules:
 	$(if $(filter file,$(origin KDIR)),@tools/packaging/check-headers > /dev/null)
 	@[ -f '$(KDIR)/Makefile' ] || { echo '$(NO_HEADERS)' >&2; exit 1; }
 	+@tools/packaging/kbuild/build '$(KDIR)' M='$(CURDIR)' $(OWN_CC) modules
 
-tmledctl:
-	$(MAKE) -C tools/tmledctl O='$(CURDIR)/.build/tmledctl'
+modules_install: modules
+	+@tools/packaging/kbuild/build '$(KDIR)' M='$(CURDIR)' $(OWN_CC) \
+		INSTALL_MOD_PATH='$(MODULES_ROOT)' $@
+
+tmledctl tmled-mqtt:
+	$(MAKE) -C tools/$@ O='$(CURDIR)/.build/$@'
 
 install uninstall:
 	@tools/packaging/$@
