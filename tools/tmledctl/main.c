@@ -7,6 +7,7 @@
 #include "commands/command.h"
 #include "lib/panel/panel.h"
 #include "lib/util/args.h"
+#include "lib/util/suggest.h"
 
 static const struct command *const commands[] = {
 	&list_command,
@@ -37,10 +38,18 @@ static void print_usage(FILE *out)
 
 static const struct command *find_command(const char *name)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+	struct suggestion meant = { .typed = name };
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
 		if (!strcmp(name, commands[i]->name))
 			return commands[i];
-	die_usage("'%s' is not a command; 'tmledctl --help' lists them", name);
+		suggest(&meant, commands[i]->name);
+	}
+	suggest(&meant, "--device");
+	suggest(&meant, "--help");
+	suggest(&meant, "--version");
+	die_usage("'%s' is not a command%s", name,
+		  suggestion_or(&meant, "", "'tmledctl --help' lists them"));
 }
 
 static int run(char **args)

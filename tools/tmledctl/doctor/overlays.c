@@ -6,7 +6,6 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "doctor/checks.h"
 #include "doctor/evidence.h"
@@ -84,28 +83,10 @@ static void take_filter(struct config *config, const char *filter)
 		snprintf(config->filters + len, sizeof(config->filters) - len, "%s", filter);
 }
 
-/* For the caller to free; NULL if it cannot be read. */
-static char *read_text(const char *path)
-{
-	FILE *in = fopen(path, "re");
-	unsigned char *data = NULL;
-	struct stat status;
-	char *text = NULL;
-
-	if (in && !fstat(fileno(in), &status))
-		data = malloc(status.st_size);
-	if (data)
-		text = decode(data, fread(data, 1, status.st_size, in));
-	if (in)
-		fclose(in);
-	free(data);
-	return text;
-}
-
 static void read_config(struct config *config, const char *name, int depth)
 {
 	char *path = format("%s/%s", config->dir, name);
-	char *text = read_text(path), *rest = text;
+	char *text = decode_file(path), *rest = text;
 
 	for (int line = 1; rest; line++) {
 		char *row = strsep(&rest, "\n"), *value = row, *key;

@@ -18,7 +18,7 @@ static __printf(3, 0) char *print(const char *mark, const char *topic, const cha
 	char *text;
 
 	if (vasprintf(&text, fmt, args) < 0)
-		die("out of memory");
+		out_of_memory();
 	printf("%-5s  %-12s %s\n", mark, topic, text);
 	fflush(stdout);
 	return text;

@@ -8,6 +8,33 @@
 #include <string.h>
 
 #include "lib/util/args.h"
+#include "lib/util/files.h"
+#include "lib/util/suggest.h"
+
+/* The options that have been looked for, one of which an unknown option may have meant. */
+static const char *known[32];
+static size_t num_known;
+
+static void remember(const char *name)
+{
+	for (size_t i = 0; i < num_known; i++)
+		if (!strcmp(known[i], name))
+			return;
+	if (num_known < ARRAY_SIZE(known))
+		known[num_known++] = name;
+}
+
+static __noreturn void refuse_option(const char *arg)
+{
+	struct suggestion meant = { .typed = format("%.*s", (int)strcspn(arg, "="), arg) };
+
+	for (size_t i = 0; i < num_known; i++)
+		suggest(&meant, known[i]);
+	/* A known option is left over if it was given a value, or does not go with another. */
+	if (meant.best && !strcmp(meant.best, meant.typed))
+		die_usage("%s cannot be given like this; see --help", arg);
+	die_usage("unknown option '%s'%s", arg, suggestion_or(&meant, "", "see --help"));
+}
 
 static char *take(char **args)
 {
@@ -27,6 +54,7 @@ bool take_flag(char **args, const char *name)
 {
 	bool found = false;
 
+	remember(name);
 	while (may_be_option(*args)) {
 		if (strcmp(*args, name))
 			args++;
@@ -41,6 +69,7 @@ const char *take_first_option(char **args, const char *name)
 {
 	size_t len = strlen(name);
 
+	remember(name);
 	for (; may_be_option(*args); args++) {
 		if (!strcmp(*args, name)) {
 			take(args);
@@ -71,7 +100,7 @@ int take_operands(char **args, int max)
 
 	for (count = 0; may_be_option(args[count]); count++)
 		if (!strncmp(args[count], "--", 2) && isalpha((unsigned char)args[count][2]))
-			die_usage("unknown option '%s'; see --help", args[count]);
+			refuse_option(args[count]);
 	take(args + count);
 
 	while (args[count])

@@ -13,20 +13,6 @@
 
 #define KEY_CHARACTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-"
 
-static char *skip_blanks(char *text)
-{
-	return text + strspn(text, " \t");
-}
-
-/* The length of the straight or curly quote at @text, or 0. */
-static int quote_length(const char *text)
-{
-	if (*text == '\'' || *text == '"')
-		return 1;
-	/* U+2018 to U+201F */
-	return !strncmp(text, "\xe2\x80", 2) && (text[2] & 0xf8) == 0x98 ? 3 : 0;
-}
-
 /* A word processor may have curled either end. */
 static char *closing_quote(char *opening)
 {
@@ -90,8 +76,7 @@ static const char *parse_line(struct conf_line *line, char *text)
 	if (!*key || *key == '#')
 		return NULL;
 
-	if (!strncasecmp(key, "export ", strlen("export ")))
-		key = skip_blanks(key + strlen("export "));
+	key = skip_export(key);
 	end = key + strspn(key, KEY_CHARACTERS);
 	equals = skip_blanks(end);
 	if (end == key || *equals != '=')
@@ -126,7 +111,7 @@ char *conf_parse(struct conf *conf, const char *path, const void *data, size_t s
 		most += *c == '\n';
 	conf->lines = calloc(most, sizeof(*conf->lines));
 	if (!conf->lines)
-		die("out of memory");
+		out_of_memory();
 
 	for (rest = conf->words; rest && *rest;) {
 		struct conf_line *line = &conf->lines[conf->count++];

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A text file in UTF-8, UTF-16 or Windows-1252, with any line ends, as UTF-8 with LF. */
 
+#include <stdio.h>
+#include <sys/stat.h>
+
 #include "lib/util/decode.h"
 
 #define NOT_TEXT	0x7f
@@ -72,7 +75,7 @@ char *decode(const unsigned char *data, size_t size)
 	unsigned int code, last = 0;
 
 	if (!text)
-		die("out of memory");
+		out_of_memory();
 	if (size >= 2 && data[0] + data[1] == 0xfe + 0xff)
 		in.high_byte = data[0] == 0xff;
 
@@ -87,5 +90,27 @@ char *decode(const unsigned char *data, size_t size)
 				    code ?: NOT_TEXT);
 	}
 	*out = '\0';
+	return text;
+}
+
+/* The text of the file at @path, for the caller to free; NULL, with errno set, on failure. */
+char *decode_file(const char *path)
+{
+	FILE *in = fopen(path, "re");
+	unsigned char *data = NULL;
+	struct stat status;
+	char *text = NULL;
+
+	if (!in)
+		return NULL;
+	if (!fstat(fileno(in), &status))
+		data = malloc(status.st_size + 1);
+	if (data) {
+		size_t size = fread(data, 1, status.st_size, in);
+
+		text = ferror(in) ? NULL : decode(data, size);
+	}
+	fclose(in);
+	free(data);
 	return text;
 }

@@ -6,5 +6,6 @@
 #include "lib/util/tmledctl.h"
 
 char *decode(const unsigned char *data, size_t size);
+char *decode_file(const char *path);
 
 #endif

@@ -23,7 +23,7 @@ char *format(const char *fmt, ...)
 	len = vasprintf(&text, fmt, args);
 	va_end(args);
 	if (len < 0)
-		die("out of memory");
+		out_of_memory();
 	return text;
 }
 

@@ -15,7 +15,7 @@ void vappend(char **text, const char *fmt, va_list args)
 
 	*text = len < 0 ? NULL : realloc(*text, used + len + 1);
 	if (!*text)
-		die("out of memory");
+		out_of_memory();
 	memcpy(*text + used, more, len + 1);
 	free(more);
 }
@@ -49,6 +49,30 @@ void append_quoted(char **text, const char *word)
 		append(text, "%s", word);
 	else
 		append_in_quotes(text, word);
+}
+
+char *skip_blanks(char *text)
+{
+	return text + strspn(text, " \t");
+}
+
+/* Step over the "export" that a shell allows before an assignment. */
+char *skip_export(char *text)
+{
+	size_t len = strlen("export");
+
+	if (strncasecmp(text, "export", len) || !isblank((unsigned char)text[len]))
+		return text;
+	return skip_blanks(text + len);
+}
+
+/* The length of the straight or curly quote at @text, or 0. */
+int quote_length(const char *text)
+{
+	if (*text == '\'' || *text == '"')
+		return 1;
+	/* The curly quotes are U+2018 to U+201F. */
+	return !strncmp(text, "\xe2\x80", 2) && (text[2] & 0xf8) == 0x98 ? 3 : 0;
 }
 
 void trim(char *text)

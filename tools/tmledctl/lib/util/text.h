@@ -13,6 +13,9 @@ __printf(2, 3) void append(char **text, const char *fmt, ...);
 __printf(2, 0) void vappend(char **text, const char *fmt, va_list args);
 void append_in_quotes(char **text, const char *word);
 void append_quoted(char **text, const char *word);
+char *skip_blanks(char *text);
+char *skip_export(char *text);
+int quote_length(const char *text);
 void trim(char *text);
 void lower(char *text);
 

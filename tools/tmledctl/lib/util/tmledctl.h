@@ -3,7 +3,7 @@
 #ifndef TMLEDCTL_H
 #define TMLEDCTL_H
 
-#include <err.h>
+#include <errno.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -16,8 +16,16 @@
 #define __printf(a, b)	ATTRIBUTE(__format__(printf, a, b))
 #define __noreturn	ATTRIBUTE(__noreturn__)
 
-#define die(...)	errx(EXIT_FAILURE, __VA_ARGS__)
-#define die_usage(...)	errx(2, __VA_ARGS__)
+/* These do what <err.h> does, but print control characters as text. See print.c. */
+__printf(2, 3) void print_error(int error, const char *fmt, ...);
+#define warn(...)		print_error(errno, __VA_ARGS__)
+#define warnx(...)		print_error(0, __VA_ARGS__)
+#define err(status, ...)	(warn(__VA_ARGS__), exit(status))
+#define errx(status, ...)	(warnx(__VA_ARGS__), exit(status))
+
+#define die(...)		errx(EXIT_FAILURE, __VA_ARGS__)
+#define die_usage(...)		errx(2, __VA_ARGS__)
+__noreturn void out_of_memory(void);
 
 #define MAX_DIGITS	32
 #define MAX_GRIDS	16
