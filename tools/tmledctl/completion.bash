@@ -15,7 +15,7 @@ _tmledctl_panels()
 _tmledctl_words()
 {
 	local settings='chip= clk= dio= stb= dout= label= clock_frequency=
-		poll_interval= default_brightness= max_brightness= no_ack= autorepeat='
+		poll_interval= default_brightness= max_brightness= no_ack= autorepeat= retain='
 	local layout='digits= leds= keymap= rotation= module= icons= unbind='
 	local dir
 

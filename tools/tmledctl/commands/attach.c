@@ -95,5 +95,6 @@ const struct command attach_command = {
 		"  keymap='ROW:COLUMN=KEY_POWER ...'\n"
 		"  unbind=DEVICE       take the lines from a wrong node of the device tree\n"
 		"  label= rotation= default_brightness= max_brightness=\n"
-		"  clock_frequency= poll_interval= no_ack=1 autorepeat=1\n",
+		"  clock_frequency= poll_interval= no_ack=1 autorepeat=1\n"
+		"  retain=1            stay lit at power-off\n",
 };

@@ -18,6 +18,7 @@ static int cmd_import(char **args)
 	text = panelfile_check(&settings);
 	if (text)
 		die_usage("%s", text);
+	settings_warn_brightness(&settings, MAX_LEVEL);
 	text = panelfile_text(&settings, &import);
 	fputs(text, stdout);
 	free(text);

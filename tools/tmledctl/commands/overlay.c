@@ -23,6 +23,7 @@ static int cmd_overlay(char **args)
 	else
 		settings_parse(&settings, args);
 
+	settings_warn_brightness(&settings, MAX_LEVEL);
 	pins = overlay_pins(&settings, label);
 	overlay_print(&settings, pins);
 	free(pins);

@@ -191,6 +191,7 @@ int attach(const char *name, const struct settings *settings, unsigned int flags
 		return status;
 	if (!answers(panel))
 		warnx("%s is attached, but %s", panel->name, panel_advice(ENXIO));
+	settings_warn_brightness(settings, read_number(panel->backlight, "max_brightness"));
 	start_icons(settings, panel);
 	return 0;
 }

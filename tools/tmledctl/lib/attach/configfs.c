@@ -44,7 +44,7 @@ static void translate(const struct settings *settings, enum setting which, char 
 
 	if (which >= SET_CLK && which <= SET_DOUT && *value && !gpio_find(value, &line))
 		value = line.name;
-	if ((which == SET_NO_ACK || which == SET_AUTOREPEAT) && !strcmp(value, "0"))
+	if (setting_is_flag(which) && !strcmp(value, "0"))
 		value = "";
 	snprintf(out, ATTR_SIZE, "%s", which == SET_KEYMAP ? "" : value);
 
@@ -73,7 +73,7 @@ void configfs_read(const char *dir, struct settings *settings)
 		char *value = settings->value[i];
 
 		read_attr(dir, setting_info[i].name, value, ATTR_SIZE);
-		if ((i == SET_NO_ACK || i == SET_AUTOREPEAT) && !strcmp(value, "0"))
+		if (setting_is_flag(i) && !strcmp(value, "0"))
 			*value = '\0';
 	}
 }

@@ -27,7 +27,7 @@ static FILE *text_open(struct text *text)
 {
 	text->out = open_memstream(&text->buf, &text->len);
 	if (!text->out)
-		die("out of memory");
+		out_of_memory();
 	return text->out;
 }
 
@@ -168,17 +168,18 @@ static void print_options(FILE *out, const struct settings *settings)
 		[SET_MAX_BRIGHTNESS] = "max-brightness",
 		[SET_NO_ACK] = "titanmec,no-ack",
 		[SET_AUTOREPEAT] = "autorepeat",
+		[SET_RETAIN] = "titanmec,retain-state-shutdown",
 	};
 
 	if (*settings->value[SET_LABEL])
 		print_string(out, "\t\tlabel", settings->value[SET_LABEL]);
 
-	for (int i = SET_CLOCK_FREQUENCY; i <= SET_AUTOREPEAT; i++) {
+	for (int i = SET_CLOCK_FREQUENCY; i <= SET_RETAIN; i++) {
 		unsigned long value = strtoul(settings->value[i], NULL, 10);
 
 		if (!*settings->value[i])
 			continue;
-		if (i < SET_NO_ACK)
+		if (!setting_is_flag(i))
 			fprintf(out, "\t\t%s = <%lu>;\n", properties[i], value);
 		else if (value)
 			fprintf(out, "\t\t%s;\n", properties[i]);

@@ -31,9 +31,13 @@ static char *take_line(struct settings *settings, const struct conf_line *line)
 		return !strcmp(line->value, "1") ? NULL :
 		       format("%s:%d: this tmledctl reads version 1 only; upgrade it",
 			      settings->file, line->number);
-	if (which < 0)
-		return format("%s:%d: '%.40s' is not a setting; see 'tmledctl attach --help'",
-			      settings->file, line->number, line->key);
+	if (which < 0) {
+		char *unknown = setting_unknown(line->key, strlen(line->key));
+
+		wrong = format("%s:%d: %s", settings->file, line->number, unknown);
+		free(unknown);
+		return wrong;
+	}
 
 	earlier = settings->line[which];
 	settings->line[which] = line->number;

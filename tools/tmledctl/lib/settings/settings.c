@@ -10,33 +10,39 @@
 #include "lib/settings/stock.h"
 #include "lib/util/args.h"
 #include "lib/util/files.h"
+#include "lib/util/suggest.h"
 
 /* configfs needs room for a newline and a NUL. */
 #define MAX_VALUE	(ATTR_SIZE - 2)
 
 const struct setting_info setting_info[NUM_SETTINGS] = {
-	[SET_MODULE] = { "module", "the name of a stock module" },
-	[SET_CHIP] = { "chip", "a chip that the loaded driver knows" },
-	[SET_CLK] = { "clk", LINE_SYNTAX },
-	[SET_DIO] = { "dio", LINE_SYNTAX },
-	[SET_STB] = { "stb", LINE_SYNTAX },
-	[SET_DOUT] = { "dout", LINE_SYNTAX },
-	[SET_LABEL] = { "label", "a short name" },
-	[SET_CLOCK_FREQUENCY] = { "clock_frequency", "a number of Hz" },
-	[SET_ROTATION] = { "rotation", "0 or 180" },
-	[SET_POLL_INTERVAL] = { "poll_interval", "a number of milliseconds, 1 or more" },
-	[SET_DEFAULT_BRIGHTNESS] = { "default_brightness", "a level from 0 to 8" },
-	[SET_MAX_BRIGHTNESS] = { "max_brightness", "a level up to 8" },
-	[SET_NO_ACK] = { "no_ack", "0 or 1" },
-	[SET_AUTOREPEAT] = { "autorepeat", "0 or 1" },
-	[SET_DIGITS] = { "digits", "7 or 8 GRID:SEGMENT a digit, or 14 or 15, joined by commas" },
-	[SET_LEDS] = { "leds", "GRID:SEGMENT=NAME or GRID:SEGMENT=colon@DIGIT for each icon" },
-	[SET_KEYMAP] = { "keymap", "ROW:COLUMN=KEY for each key, as in 0:0=KEY_POWER" },
-	[SET_ICONS] = { "icons", "auto or manual" },
-	[SET_UNBIND] = { "unbind", "the name of a device in /sys/bus/platform/devices" },
+	[SET_MODULE] = { "module", "the name of a stock module", "board model" },
+	[SET_CHIP] = { "chip", "a chip that the loaded driver knows", "controller compatible" },
+	[SET_CLK] = { "clk", LINE_SYNTAX, "scl sck sclk clock" },
+	[SET_DIO] = { "dio", LINE_SYNTAX, "sda data dat din di io sdi mosi" },
+	[SET_STB] = { "stb", LINE_SYNTAX, "strobe cs ce ss latch load" },
+	[SET_DOUT] = { "dout", LINE_SYNTAX, "do sdo miso" },
+	[SET_LABEL] = { "label", "a short name", "name" },
+	[SET_CLOCK_FREQUENCY] = { "clock_frequency", "a number of Hz", "frequency freq speed hz" },
+	[SET_ROTATION] = { "rotation", "0 or 180", "rotate flip" },
+	[SET_POLL_INTERVAL] = { "poll_interval", "a number of milliseconds, 1 or more", NULL },
+	[SET_DEFAULT_BRIGHTNESS] = { "default_brightness", "a level from 0 to 8",
+				     "brightness intensity" },
+	[SET_MAX_BRIGHTNESS] = { "max_brightness", "a level up to 8", NULL },
+	[SET_NO_ACK] = { "no_ack", "0 or 1", "ack" },
+	[SET_AUTOREPEAT] = { "autorepeat", "0 or 1", "repeat" },
+	[SET_RETAIN] = { "retain", "0 or 1", "retain_state_shutdown" },
+	[SET_DIGITS] = { "digits", "7 or 8 GRID:SEGMENT a digit, or 14 or 15, joined by commas",
+			 "segments" },
+	[SET_LEDS] = { "leds", "GRID:SEGMENT=NAME or GRID:SEGMENT=colon@DIGIT for each icon",
+		       "colon" },
+	[SET_KEYMAP] = { "keymap", "ROW:COLUMN=KEY for each key, as in 0:0=KEY_POWER",
+			 "keys buttons" },
+	[SET_ICONS] = { "icons", "auto or manual", NULL },
+	[SET_UNBIND] = { "unbind", "the name of a device in /sys/bus/platform/devices", NULL },
 };
 
-/* The setting whose name is the @len bytes at @name, or -1. The device tree has dashes. */
+/* The setting whose name is the @len bytes at @name, or -1. A dash counts as "_". */
 int setting_find(const char *name, size_t len)
 {
 	for (int i = 0; i < NUM_SETTINGS; i++) {
@@ -50,6 +56,44 @@ int setting_find(const char *name, size_t len)
 			return i;
 	}
 	return -1;
+}
+
+static bool has_word(const char *list, const char *word)
+{
+	while (list && *list) {
+		size_t len = strcspn(list, " ");
+
+		if (len == strlen(word) && !strncasecmp(list, word, len))
+			return true;
+		list += len + !!list[len];
+	}
+	return false;
+}
+
+/* The error for a name that setting_find() does not know, for the caller to free. */
+char *setting_unknown(const char *name, size_t len)
+{
+	char *typed = format("%.*s", (int)len, name), *advice, *text;
+	struct suggestion meant = { .typed = typed };
+
+	for (int i = 0; i < NUM_SETTINGS; i++) {
+		if (has_word(setting_info[i].synonyms, typed)) {
+			meant.best = setting_info[i].name;
+			break;
+		}
+		suggest(&meant, setting_info[i].name);
+	}
+	advice = suggestion_or(&meant, "=", "'tmledctl attach --help' lists them");
+	text = format("'%.40s' is not a setting%s", typed, advice);
+	free(advice);
+	free(typed);
+	return text;
+}
+
+/* Whether the setting is 0 or 1, and stands for a property that has no value. */
+bool setting_is_flag(enum setting which)
+{
+	return which >= SET_NO_ACK && which <= SET_RETAIN;
 }
 
 /* A message about a setting, led by the place where it was given, for the caller to free. */
@@ -89,12 +133,7 @@ void settings_append(struct settings *settings, enum setting which, const char *
 			  MAX_VALUE);
 }
 
-static bool is_one_of(const char *word, const char *a, const char *b, const char *c)
-{
-	return !strcasecmp(word, a) || !strcasecmp(word, b) || !strcasecmp(word, c);
-}
-
-/* Spell each value one way. Only a label is the user's own text. */
+/* Give a value its one spelling, so that values can be compared. A label stays as it is. */
 static void tidy(enum setting which, char *value)
 {
 	if (which == SET_LABEL)
@@ -107,15 +146,15 @@ static void tidy(enum setting which, char *value)
 	if (which == SET_MODULE || which == SET_CHIP || which == SET_ICONS ||
 	    (which >= SET_DIGITS && !strcasecmp(value, "none")))
 		lower(value);
-	if (which == SET_NO_ACK || which == SET_AUTOREPEAT) {
-		if (is_one_of(value, "yes", "true", "on"))
+	if (setting_is_flag(which)) {
+		if (has_word("yes true on", value))
 			memcpy(value, "1", 2);
-		else if (is_one_of(value, "no", "false", "off"))
+		else if (has_word("no false off", value))
 			memcpy(value, "0", 2);
 	}
 }
 
-/* The driver would see some of these only at the next boot, or after wiring's questions. */
+/* Values are checked here, since the driver sees an overlay's only at the next boot. */
 static bool is_valid(enum setting which, const char *value)
 {
 	int number;
@@ -131,6 +170,7 @@ static bool is_valid(enum setting which, const char *value)
 		return parse_number(value, INT_MAX, &number) && number;
 	case SET_NO_ACK:
 	case SET_AUTOREPEAT:
+	case SET_RETAIN:
 		return parse_number(value, 1, &number);
 	case SET_DIGITS:
 		return !strcmp(value, "none") || digits_valid(value);
@@ -232,25 +272,28 @@ void settings_take(struct settings *settings, char **args)
 	memset(settings, 0, sizeof(*settings));
 	for (; *args; args++) {
 		int len = strcspn(*args, "="), which = setting_find(*args, len);
+		const char *value = (*args)[len] ? *args + len + 1 : NULL;
 		char *wrong;
 
-		if (!(*args)[len])
+		/* As in a dtoverlay line, a flag's name alone switches it on. */
+		if (!value && which >= 0 && setting_is_flag(which))
+			value = "1";
+		if (!value)
 			die_usage("'%s' is not SETTING=VALUE; put quotes round a value with spaces",
 				  *args);
 		if (which < 0)
-			die_usage("'%.*s' is not a setting; 'tmledctl attach --help' lists them",
-				  len, *args);
+			die_usage("%s", setting_unknown(*args, len));
 		if (*settings->value[which])
 			die_usage("%s= is given twice; give it once", setting_info[which].name);
 
 		settings->given |= BIT(which);
-		wrong = settings_set(settings, which, *args + len + 1);
+		wrong = settings_set(settings, which, value);
 		if (wrong)
 			die_usage("%s", wrong);
 	}
 }
 
-/* The same, for a whole panel. */
+/* As settings_take(), but the arguments must make a whole panel. */
 void settings_parse(struct settings *settings, char **args)
 {
 	char *wrong;
@@ -276,6 +319,25 @@ void settings_override(struct settings *settings, const struct settings *argumen
 		settings->line[i] = 0;
 	}
 	settings->given = arguments->given;
+}
+
+/* Warn of a level above @highest, which the driver lowers in silence. */
+void settings_warn_brightness(const struct settings *settings, int highest)
+{
+	for (int i = SET_MAX_BRIGHTNESS; i >= SET_DEFAULT_BRIGHTNESS && highest > 0; i--) {
+		int level = atoi(settings->value[i]);
+
+		if (level > highest) {
+			char *text = settings_blame(settings, i, "%s=%d", setting_info[i].name,
+						    level);
+
+			warnx("%s is too high; the panel's highest level, %d, is used", text,
+			      highest);
+			free(text);
+		} else if (level) {
+			highest = level;
+		}
+	}
 }
 
 /* The value to write down: empty if the module stands for it. */

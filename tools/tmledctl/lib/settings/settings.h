@@ -7,6 +7,9 @@
 
 #include "lib/settings/lists.h"
 
+/* No chip has a higher level of brightness. */
+#define MAX_LEVEL	8
+
 #define LINE_SYNTAX	"a name from 'gpioinfo', or LABEL:OFFSET with a label from 'gpiodetect'"
 
 /* Those from SET_CHIP to SET_KEYMAP are files in configfs. */
@@ -25,6 +28,7 @@ enum setting {
 	SET_MAX_BRIGHTNESS,
 	SET_NO_ACK,
 	SET_AUTOREPEAT,
+	SET_RETAIN,
 	SET_DIGITS,
 	SET_LEDS,
 	SET_KEYMAP,
@@ -45,11 +49,14 @@ struct settings {
 struct setting_info {
 	const char *name;
 	const char *syntax;
+	const char *synonyms;		/* what boards and other programs call it, or NULL */
 };
 
 extern const struct setting_info setting_info[NUM_SETTINGS];
 
 int setting_find(const char *name, size_t len);
+char *setting_unknown(const char *name, size_t len);
+bool setting_is_flag(enum setting which);
 char *settings_set(struct settings *settings, enum setting which, const char *value);
 __printf(3, 4) void settings_append(struct settings *settings, enum setting which,
 				    const char *fmt, ...);
@@ -61,6 +68,7 @@ void settings_override(struct settings *settings, const struct settings *argumen
 __printf(3, 4) char *settings_blame(const struct settings *settings, enum setting which,
 				    const char *fmt, ...);
 char *settings_invalid(const struct settings *settings, enum setting which);
+void settings_warn_brightness(const struct settings *settings, int highest);
 const char *settings_stated(const struct settings *settings, enum setting which);
 void settings_print(FILE *out, const struct settings *settings);
 
