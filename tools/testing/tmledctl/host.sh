@@ -7,7 +7,7 @@
 
 SOURCE=$TOP/tools/tmledctl
 TESTS=$TOP/tools/testing/tmledctl
-STATIC=$BUILD/tmledctl-$(host_arch)/tmledctl
+STATIC=$BUILD/tmledctl-${TMLED_LIBC:-$(host_arch)}/tmledctl
 
 build_static() {
 	"$RIG/tmledctl" "$(host_arch)" >/dev/null
