@@ -135,6 +135,26 @@ if begin 'fault: a GPIO call fails once'; then
 	end
 fi
 
+if begin 'fault: posted writes arrive together, unless a read parts them'; then
+	chip tm1650
+	tell 'posted 1000000'
+	host ', D0 . C0 ? . DZ . C1 .' 0
+	breached start-hold
+	tell 'reset; after 70 clear'
+	host ', D0 ? . C0 ? . DZ . C1 .' '0 0'
+	breached
+	end
+fi
+
+if begin 'fault: a line is busy for one request'; then
+	chip tm1641
+	tell 'busy 1'
+	# shellcheck disable=SC2154
+	! bang "/dev/${gpiochip##*/}" strobe '?' >/dev/null 2>&1 || fault 'the line was free'
+	host '?' 1
+	end
+fi
+
 if begin 'fault: a contact bounces'; then
 	chip tm1641
 	tell 'bounce 3; after 10 press 0 0'

@@ -18,7 +18,7 @@ static const char * const sim_usage[] = {
 	[SIM_ARGS_CLOCKS] = "a number of clocks, or nothing",
 	[SIM_ARGS_SWITCH] = "on or off",
 	[SIM_ARGS_ACK] = "normal, early or never",
-	[SIM_ARGS_BIAS] = "absent, works or refused",
+	[SIM_ARGS_BIAS] = "absent, works, refused or ignored",
 	[SIM_ARGS_KP] = "normal, broken or stuck",
 	[SIM_ARGS_PRESET] = "a brightness, then at most a hex byte for each address",
 };
@@ -71,7 +71,7 @@ static bool sim_parse_args(const struct sim_chip *chip, struct sim_command *comm
 			   int argc, char **argv)
 {
 	static const char * const acks[] = { "normal", "early", "never", NULL };
-	static const char * const biases[] = { "absent", "works", "refused", NULL };
+	static const char * const biases[] = { "absent", "works", "refused", "ignored", NULL };
 	static const char * const kp_wires[] = { "normal", "broken", "stuck", NULL };
 	static const char * const switches[] = { "off", "on", NULL };
 	u32 *arg = command->arg, max = command->verb->max;

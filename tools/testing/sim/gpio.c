@@ -13,6 +13,8 @@
 
 #define SIM_SPIN_NS	10000
 #define SIM_PREEMPT_NS	(2 * NSEC_PER_MSEC)
+/* A link with posted writes dozes off after this long without a call. */
+#define SIM_DOZE_NS	10000
 
 /* Some architectures overflow on a long ndelay(). */
 static void sim_spin(u32 ns)
@@ -27,7 +29,7 @@ static void sim_pay_cost(struct sim_chip *chip)
 	u32 ns = READ_ONCE(chip->cost_ns);
 	u32 us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
 
-	might_sleep_if(chip->config.sleeping);
+	might_sleep_if(chip->gc.can_sleep);
 	if (!ns)
 		return;
 
@@ -37,13 +39,21 @@ static void sim_pay_cost(struct sim_chip *chip)
 		sim_spin(ns);
 }
 
-static unsigned long sim_begin_call(struct sim_chip *chip)
+/* A read cannot pass the writes that are posted, nor can a write that finds no room. */
+static unsigned long sim_begin_call(struct sim_chip *chip, bool read)
 {
 	bool irqs_off = irqs_disabled();
 	unsigned long flags;
 
 	sim_pay_cost(chip);
 	flags = sim_lock(chip);
+	while (chip->posted.count >= (read ? 1 : SIM_MAX_POSTED)) {
+		u32 ns = chip->posted.due_ns - chip->bus->now;
+
+		sim_unlock(chip, flags);
+		sim_spin(ns);
+		flags = sim_lock(chip);
+	}
 	chip->counters.calls++;
 	chip->counters.irqs_off_calls += irqs_off;
 
@@ -54,6 +64,7 @@ static void sim_end_call(struct sim_chip *chip, unsigned long flags)
 {
 	bool preempted = chip->preempt_every && !(chip->preempt_count++ % chip->preempt_every);
 
+	chip->posted.used_ns = chip->bus->now;
 	sim_unlock(chip, flags);
 	if (preempted)
 		sim_spin(SIM_PREEMPT_NS);
@@ -70,11 +81,25 @@ static int sim_call_status(struct sim_chip *chip)
 	return -EIO;
 }
 
+static void sim_post(struct sim_chip *chip, struct sim_write write)
+{
+	struct sim_posted *posted = &chip->posted;
+	u64 now = chip->bus->now;
+
+	if (!posted->count && now - posted->used_ns >= SIM_DOZE_NS)
+		posted->due_ns = now + posted->wake_ns;
+
+	if (posted->due_ns > now)
+		posted->writes[posted->count++] = write;
+	else
+		sim_host_write(chip, write);
+}
+
 static int sim_gpio_get(struct gpio_chip *gc, unsigned int offset)
 {
 	struct sim_chip *chip = gpiochip_get_data(gc);
 	unsigned int line = offset - chip->config.first;
-	unsigned long flags = sim_begin_call(chip);
+	unsigned long flags = sim_begin_call(chip, true);
 	int ret = sim_call_status(chip) ?: sim_host_level(chip, line);
 
 	sim_end_call(chip, flags);
@@ -86,10 +111,9 @@ static SIM_SET_TYPE sim_gpio_set(struct gpio_chip *gc, unsigned int offset, int 
 {
 	struct sim_chip *chip = gpiochip_get_data(gc);
 	unsigned int line = offset - chip->config.first;
-	unsigned long flags = sim_begin_call(chip);
+	unsigned long flags = sim_begin_call(chip, false);
 
-	__assign_bit(line, &chip->high, value);
-	sim_check_supply(chip, false);
+	sim_post(chip, (struct sim_write){ .to_high = !!value << line, .to_low = !value << line });
 	sim_end_call(chip, flags);
 
 	return SIM_SET_OK;
@@ -100,15 +124,16 @@ static int sim_set_direction(struct gpio_chip *gc, unsigned int offset, bool out
 {
 	struct sim_chip *chip = gpiochip_get_data(gc);
 	unsigned int line = offset - chip->config.first;
-	unsigned long flags = sim_begin_call(chip);
+	unsigned long flags = sim_begin_call(chip, false);
 	int ret = sim_call_status(chip);
 
-	if (!ret) {
-		__assign_bit(line, &chip->output, output);
-		if (output)
-			__assign_bit(line, &chip->high, high);
-		sim_check_supply(chip, false);
-	}
+	if (!ret)
+		sim_post(chip, (struct sim_write){
+			.to_output = output << line,
+			.to_input = !output << line,
+			.to_high = (output && high) << line,
+			.to_low = (output && !high) << line,
+		});
 	sim_end_call(chip, flags);
 
 	return ret;
@@ -145,6 +170,8 @@ static int sim_gpio_set_config(struct gpio_chip *gc, unsigned int offset, unsign
 		return -ENOTSUPP;
 	if (bias == SIM_BIAS_REFUSED)
 		return -EINVAL;
+	if (bias == SIM_BIAS_IGNORED)
+		return 0;
 
 	flags = sim_lock(chip);
 	__assign_bit(line, &chip->pulled_up, pinconf_to_config_argument(config));
@@ -160,6 +187,10 @@ static int sim_gpio_request(struct gpio_chip *gc, unsigned int offset)
 	unsigned long flags = sim_lock(chip);
 	int ret = chip->dying || line >= SIM_LINES ? -ENODEV : 0;
 
+	if (!ret && chip->busy_requests) {
+		chip->busy_requests--;
+		ret = -EBUSY;
+	}
 	if (!ret)
 		__set_bit(line, &chip->requested);
 	sim_unlock(chip, flags);
@@ -216,7 +247,7 @@ int sim_gpio_register(struct sim_chip *chip)
 	gc->base = -1;
 	gc->ngpio = first + SIM_LINES;
 	gc->names = names;
-	gc->can_sleep = chip->config.sleeping;
+	gc->can_sleep = chip->config.sleeping || chip->config.claims_sleep;
 	gc->request = sim_gpio_request;
 	gc->free = sim_gpio_free;
 	gc->get_direction = sim_gpio_get_direction;

@@ -65,6 +65,8 @@ static int sim_configure(struct sim_config *config, const char *name, const char
 		config->own_dio |= !!str_has_prefix(*options, "clock=");
 		if (!strcmp(*options, "sleeping"))
 			config->sleeping = true;
+		else if (!strcmp(*options, "claims-sleep"))
+			config->claims_sleep = true;
 		else if (!strcmp(*options, "separate-dout") && config->model->flags & SIM_HAS_DOUT)
 			config->separate_dout = true;
 		else if (str_has_prefix(*options, "bus=") && config->model->flags & SIM_STROBE)

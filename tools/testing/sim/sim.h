@@ -31,6 +31,7 @@
 #define SIM_NAME_SIZE	24
 #define SIM_MAX_LATER	16
 #define SIM_LOG_SIZE	1000
+#define SIM_MAX_POSTED	16
 
 enum sim_line {
 	SIM_CLK,
@@ -155,12 +156,30 @@ struct sim_config {
 	const struct sim_model *model;
 	u8 first;		/* the offset of the first line */
 	bool sleeping;
+	bool claims_sleep;
 	bool separate_dout;
 	bool own_dio;
 };
 
 enum sim_ack { SIM_ACK_NORMAL, SIM_ACK_EARLY, SIM_ACK_NEVER };
-enum sim_bias { SIM_BIAS_ABSENT, SIM_BIAS_WORKS, SIM_BIAS_REFUSED };
+enum sim_bias { SIM_BIAS_ABSENT, SIM_BIAS_WORKS, SIM_BIAS_REFUSED, SIM_BIAS_IGNORED };
+
+/* A write to the controller: the masks have the bit of one line, or none. */
+struct sim_write {
+	u8 to_output;
+	u8 to_input;
+	u8 to_high;
+	u8 to_low;
+};
+
+/* Writes that wait for the link to the controller to wake up. */
+struct sim_posted {
+	struct sim_write writes[SIM_MAX_POSTED];
+	unsigned int count;
+	u64 due_ns;		/* when they all arrive */
+	u64 used_ns;		/* when the host last made a call */
+	u32 wake_ns;
+};
 
 struct sim_chip {
 	struct device *dev;
@@ -179,6 +198,7 @@ struct sim_chip {
 	unsigned long high;
 	unsigned long pulled_up;
 	enum sim_bias bias;
+	struct sim_posted posted;
 	bool dying;
 
 	struct sim_wire *dio;	/* the bus's, or own_dio */
@@ -203,6 +223,7 @@ struct sim_chip {
 	u32 cable_clocks;
 	u32 cost_ns;
 	u32 fail_calls;
+	u32 busy_requests;
 	u32 preempt_every;
 	u32 preempt_count;
 	bool surprised;		/* the host did not cause the last power-on */
@@ -249,6 +270,7 @@ void sim_stb_edge(struct sim_chip *chip, bool rising);
 /* wires.c */
 unsigned long sim_lock(struct sim_chip *chip);
 void sim_unlock(struct sim_chip *chip, unsigned long flags);
+void sim_host_write(struct sim_chip *chip, struct sim_write write);
 bool sim_host_level(const struct sim_chip *chip, int line);
 bool sim_bus_idle(const struct sim_chip *chip);
 

@@ -259,6 +259,18 @@ static int sim_do_fail(struct sim_chip *chip, const struct sim_command *command)
 	return 0;
 }
 
+static int sim_do_busy(struct sim_chip *chip, const struct sim_command *command)
+{
+	chip->busy_requests = command->arg[0];
+	return 0;
+}
+
+static int sim_do_posted(struct sim_chip *chip, const struct sim_command *command)
+{
+	chip->posted.wake_ns = command->arg[0];
+	return 0;
+}
+
 static int sim_do_clear(struct sim_chip *chip, const struct sim_command *command)
 {
 	memset(&chip->counters, 0, sizeof(chip->counters));
@@ -286,6 +298,7 @@ static const struct sim_verb sim_verbs[] = {
 	{ "alt-codes", sim_do_alt_codes, SIM_ARGS_SWITCH },
 	{ "bias", sim_do_bias, SIM_ARGS_BIAS },
 	{ "bounce", sim_do_bounce, SIM_ARGS_NUMBER, U32_MAX },
+	{ "busy", sim_do_busy, SIM_ARGS_NUMBER, U32_MAX },
 	{ "clear", sim_do_clear, SIM_ARGS_NONE },
 	{ "clk-fall", sim_do_clk_fall, SIM_ARGS_NUMBER, SIM_MAX_RISE_NS },
 	{ "corrupt", sim_do_corrupt, SIM_ARGS_NONE },
@@ -298,6 +311,7 @@ static const struct sim_verb sim_verbs[] = {
 	{ "lag", sim_do_lag, SIM_ARGS_NUMBER, SIM_MAX_LAG_PERCENT },
 	{ "log-power-off", sim_do_log_power_off, SIM_ARGS_SWITCH },
 	{ "plug", sim_do_plug, SIM_ARGS_NONE },
+	{ "posted", sim_do_posted, SIM_ARGS_NUMBER, SIM_MAX_COST_NS },
 	{ "preempt", sim_do_preempt, SIM_ARGS_NUMBER, U32_MAX },
 	{ "preset", sim_do_preset, SIM_ARGS_PRESET },
 	{ "press", sim_do_press, SIM_ARGS_KEY },

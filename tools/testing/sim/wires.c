@@ -239,19 +239,51 @@ static bool sim_finish_edge(struct sim_bus *bus, u64 now)
 	return true;
 }
 
+static void sim_advance(struct sim_bus *bus, u64 now)
+{
+	while (sim_finish_edge(bus, now))
+		;
+	bus->now = now;
+}
+
+/* A write arrives at the controller. */
+void sim_host_write(struct sim_chip *chip, struct sim_write write)
+{
+	chip->output = (chip->output | write.to_output) & ~write.to_input;
+	chip->high = (chip->high | write.to_high) & ~write.to_low;
+	sim_check_supply(chip, false);
+}
+
+static void sim_deliver_posted(struct sim_chip *chip, u64 now)
+{
+	struct sim_posted *posted = &chip->posted;
+	unsigned int i;
+
+	if (!posted->count || posted->due_ns > now)
+		return;
+
+	sim_advance(chip->bus, max(posted->due_ns, chip->bus->now));
+	for (i = 0; i < posted->count; i++) {
+		sim_host_write(chip, posted->writes[i]);
+		sim_settle(chip->bus);
+	}
+	posted->count = 0;
+}
+
 /* Take the bus lock and bring the bus up to the present. */
 unsigned long sim_lock(struct sim_chip *chip)
 	__acquires(&chip->bus->lock)
 {
 	struct sim_bus *bus = chip->bus;
+	struct sim_chip *peer;
 	unsigned long flags;
 	u64 now;
 
 	spin_lock_irqsave(&bus->lock, flags);
 	now = ktime_get_ns();
-	while (sim_finish_edge(bus, now))
-		;
-	bus->now = now;
+	sim_for_each_chip(peer, bus)
+		sim_deliver_posted(peer, now);
+	sim_advance(bus, now);
 
 	return flags;
 }
