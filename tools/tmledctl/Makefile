@@ -11,7 +11,7 @@ include common.mk
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 COMPLETION = $(DESTDIR)$(COMPLETIONDIR)/tmledctl
 
-chips_on = $(shell sed -n 's/^{ "\([a-z0-9]*\)", $(1),.*/\1/p' chips.def)
+chips_on = $(shell ./list-chips | awk '$$2 ~ /$(1)/ { print $$1 }')
 EXAMPLES := $(wildcard ../examples/*.dtsi)
 MODULES := $(sort $(basename $(notdir $(EXAMPLES))))
 comma := ,
@@ -20,6 +20,12 @@ FILL_IN += -e 's|@CHIPS@|$(call chips_on,.)|' -e 's|@MODULES@|$(MODULES)|' \
 	-e 's|@TWO_WIRE_CHIPS@|$(call in_prose,$(call chips_on,2))|' \
 	-e 's|@THREE_WIRE_CHIPS@|$(call in_prose,$(call chips_on,3))|' \
 	-e 's|@MODULE_LIST@|$(subst -,\\-,$(call in_prose,$(MODULES)))|'
+
+$(O)/lib/settings/chips.o: $(O)/chips.def
+
+$(O)/chips.def: ../../Documentation/chips.rst list-chips chips.awk
+	@mkdir -p $(@D)
+	chips=$$(./list-chips) && echo "$$chips" | awk -f chips.awk > $@
 
 $(O)/lib/settings/stock.o: $(O)/stock.def
 
@@ -42,4 +48,4 @@ uninstall::
 	rm -f '$(COMPLETION)'
 
 clean::
-	rm -f $(O)/stock.def
+	rm -f $(O)/chips.def $(O)/stock.def

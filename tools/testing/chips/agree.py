@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Print where the drivers, the bindings or tmledctl depart from chips.rst.
+"""Print where the drivers, the bindings, the simulator or the suite depart from chips.rst.
 
 usage: agree.py MODULE.ko...
 """
@@ -18,11 +18,11 @@ yaml = importlib.import_module("yaml")
 TOP = Path(__file__).resolve().parents[3]
 
 
-def manual() -> list[tuple[str, str, str]]:
-    """The rows of the first table, as (compatible, module, bus)."""
-    table = re.split(r"^=+ [= ]+\n", (TOP / "Documentation/chips.rst").read_text(), flags=re.M)[2]
-    rows = (line.lower().split() for line in table.splitlines())
-    return [(f"{maker},{name}", module, bus) for name, maker, module, bus, *_ in rows]
+def manual() -> list[tuple[str, str, str, str | None]]:
+    """Each chip of chips.rst, as (compatible, module, bus, fallback)."""
+    lines = subprocess.check_output([TOP / "tools/tmledctl/list-chips"], text=True).splitlines()
+    return [(f"{maker},{name}", module, bus, None if like == "-" else f"titanmec,{like}")
+            for name, _, maker, like, module, bus, *_ in map(str.split, lines)]
 
 
 def aliases(module: Path) -> dict[str, set[str]]:
@@ -47,12 +47,9 @@ def binding(path: Path) -> dict[str, set[str | None]]:
     return found
 
 
-def tool() -> list[tuple[str, int, str | None]]:
-    """The lines of chips.def, as (compatible, wires, fallback)."""
-    lines = re.findall(r'^\{ "(\w+)", (\d), "(\w+)", (?:"(\w+)"|NULL),',
-                       (TOP / "tools/tmledctl/chips.def").read_text(), flags=re.M)
-    return [(f"{maker},{name}", int(wires), f"titanmec,{like}" if like else None)
-            for name, wires, maker, like in lines]
+def table(path: str) -> list[str]:
+    """The names in a C table whose rows are a name and an address."""
+    return re.findall(r'\{ "(\w+)", &\w+ \}', (TOP / path).read_text())
 
 
 def compare(where: str, got: Iterable[str], want: Iterable[str]) -> Iterator[str]:
@@ -70,7 +67,8 @@ def binding_for(module: str, bus: str) -> str:
 
 
 def differences(modules: list[str]) -> Iterator[str]:
-    chips = manual()
+    rows = manual()
+    chips = [row[:3] for row in rows]
     yield from compare("chips.rst", (chip for chip, _, _ in chips), (chip for chip, _, _ in chips))
     yield from compare("the build", (Path(ko).stem for ko in modules), {m for _, m, _ in chips})
 
@@ -89,11 +87,12 @@ def differences(modules: list[str]) -> Iterator[str]:
         want = (chip for chip, *on in chips if path.stem == f"titanmec,{binding_for(*on)}")
         yield from compare(path.name, taken, want)
 
-    yield from compare("chips.def", (f"{chip} on {wires} wires" for chip, wires, _ in tool()),
-                       (f"{chip} on {3 if bus == 'spi' else 2} wires" for chip, _, bus in chips))
-    for chip, _, fallback in tool():
+    for chip, _, _, fallback in rows:
         if fallback not in fallbacks.get(chip, {fallback}):
-            yield f"chips.def gives {chip} the fallback {fallback}, which its binding refuses"
+            yield f"chips.rst gives {chip} the fallback {fallback}, which its binding refuses"
+
+    for file in "tools/testing/sim/models.c", "tools/testing/e2e/harness/chips.c":
+        yield from compare(file, table(file), (chip.split(",")[1] for chip, _, _ in chips))
 
 
 if __name__ == "__main__":

@@ -4,12 +4,12 @@
 The chip's pins come from tmledctl's list, so a new chip needs nothing here.
 """
 
-import re
+import subprocess
 import sys
 from pathlib import Path
 from typing import NamedTuple
 
-CHIPS = Path(__file__).resolve().parents[2] / "tmledctl/chips.def"
+LIST_CHIPS = Path(__file__).resolve().parents[2] / "tmledctl/list-chips"
 DIGITS = 4
 ICONS = ["colon", "lan", "wlan", "usb", "play", "pause", "alarm"]
 KEYS = ["KEY_UP", "KEY_DOWN", "KEY_ENTER"]
@@ -34,10 +34,9 @@ def bits(mask: str) -> list[int]:
 
 def read_chips() -> dict[str, Chip]:
     chips = {}
-    for row in re.findall(r"^\{ (.*) \},", CHIPS.read_text(), re.MULTILINE):
-        name, wires, _, _, grids, segments, shared, row_shift, *_ = row.split(", ")
-        chips[name.strip('"')] = Chip(int(wires), bits(grids), bits(segments), int(shared),
-                                      row_shift != "0")
+    for row in subprocess.check_output([LIST_CHIPS], text=True).splitlines():
+        name, wires, _, _, _, _, grids, segments, shared, key_rows, *_ = row.split()
+        chips[name] = Chip(int(wires), bits(grids), bits(segments), int(shared), key_rows != "0")
     return chips
 
 

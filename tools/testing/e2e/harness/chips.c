@@ -123,7 +123,7 @@ static const struct chip_facts tm1651 = {
 	ACK | KEYS | RARE, 4, "0123", "3f 06 5b 4f", "c1 07", SET_A_LEVELS, 1, 0, 6, 3,
 };
 
-const struct chip chips[CHIP_COUNT] = {
+const struct chip chips[] = {
 	{ "tm1650", &tm1650 }, { "fd650", &tm1650 }, { "aip650", &tm1650 },
 	{ "et6226", &tm1650 }, { "ch455", &tm1650 },
 	{ "fd655", &fd655 }, { "fd6551", &fd6551 },
@@ -140,12 +140,77 @@ const struct chip chips[CHIP_COUNT] = {
 	{ "tm1636", &tm1636 }, { "tm1651", &tm1651 },
 };
 
+const size_t chip_count = ARRAY_SIZE(chips);
+
+/* One digit on grid 0, and an icon that decides the mode. */
+#define UP_TO(led) "digits=" PLAIN(0) ";leds=" led "=usb"
+
+const struct mode modes[] = {
+	{ "tm1641-4x14", UP_TO("3:13"), "0", "4x3fff", "4xff 3f,3x00 00" },
+	{ "tm1641-5x13", UP_TO("4:12"), "1", "5x1fff", "5xff 1f,2x00 00" },
+	{ "tm1641-6x12", UP_TO("5:11"), "2", "6x0fff", "6xff 0f,00 00" },
+	{ "tm1641-7x11", UP_TO("6:10"), "3", "7x07ff", "7xff 07" },
+	{ "tm1641-fewest", UP_TO("1:0"), "0", "4x3fff", "4xff 3f,3x00 00" },
+	{ "tm1617-2x8", "", "0", "2x0ff0", "2xf0 0f,5x00 00" },
+	{ "tm1617-3x7", "digits=6:4,6:5,6:6,6:7,6:8,6:9,6:10", "3",
+	  "2x07f0,4x0000,07f0", "2xf0 07,4x00 00,f0 07" },
+	{ "tm1628-4x13", UP_TO("3:13"), "0", "4x3bff", "4xff 3b,3x00 00" },
+	{ "tm1628-5x12", UP_TO("4:12"), "1", "5x1bff", "5xff 1b,2x00 00" },
+	{ "tm1628-6x11", UP_TO("5:11"), "2", "6x0bff", "6xff 0b,00 00" },
+	{ "tm1628-7x10", UP_TO("6:9"), "3", "7x03ff", "7xff 03" },
+	{ "tm1618-4x8", UP_TO("3:7"), "0", "4x00ff", "4x1f 38,3x00 00" },
+	{ "tm1618-5x7", UP_TO("4:6"), "1", "5x007f", "5x1f 18,2x00 00" },
+	{ "tm1618-6x6", "digits=0:0,0:1,0:2,0:3,0:4,0:5,5:5", "2", "6x003f", "6x1f 08,00 00" },
+	{ "tm1618-7x5", "digits=" ACROSS(0), "3", "7x001f", "7x1f 00" },
+	{ "tm1620-4x10", UP_TO("3:9"), "0", "4x03ff", "4xff 30,2x00 00" },
+	{ "tm1620-5x9", UP_TO("4:8"), "1", "5x01ff", "5xff 10,00 00" },
+	{ "tm1620-6x8", UP_TO("5:7"), "2", "6x00ff", "6xff 00" },
+	{ "fd620-4x8", UP_TO("3:7"), "0", "4x00ff", "4x7f 20,00 00" },
+	{ "fd620-5x7", UP_TO("4:6"), "1", "5x007f", "5x7f 00" },
+	{ "tm1628a-4x13", UP_TO("3:13"), "0", "4x3bff", "4xff 3b,3x00 00" },
+	{ "tm1668-4x13", UP_TO("3:13"), "0", "4x3bff", "4xff 3b,3x00 00" },
+	{ "tm1623-4x14", UP_TO("3:13"), "0", "4x3fff", "4xff 3f,3x00 00" },
+	{ "tm1623-5x13", UP_TO("4:12"), "1", "5x1fff", "5xff 1f,2x00 00" },
+	{ "tm1623-6x12", UP_TO("5:11"), "2", "6x0fff", "6xff 0f,00 00" },
+	{ "tm1623-7x11", UP_TO("6:10"), "3", "7x07ff", "7xff 07" },
+	{ "tm1624-4x14", UP_TO("3:13"), "0", "4x3fff", "4xff 3f,3x00 00" },
+	{ "tm1624-5x13", UP_TO("4:12"), "1", "5x1fff", "5xff 1f,2x00 00" },
+	{ "tm1624-6x12", UP_TO("5:11"), "2", "6x0fff", "6xff 0f,00 00" },
+	{ "tm1624-7x11", UP_TO("6:10"), "3", "7x07ff", "7xff 07" },
+	{ "tm1620b-4x9", UP_TO("3:8"), "0", "4x01ff", "4x3f 38,3x00 00" },
+	{ "tm1620b-5x8", UP_TO("4:7"), "1", "5x00ff", "5x3f 18,2x00 00" },
+	{ "tm1620b-6x7", UP_TO("5:6"), "2", "6x007f", "6x3f 08,00 00" },
+	{ "tm1620b-7x6", "digits=" ACROSS(5), "3", "7x003f", "7x3f 00" },
+	{ "tm1630-4x8", "", "0", "4x01fe", "4xfe 20,00 00" },
+	{ "tm1630-5x7", "digits=4:1,4:2,4:3,4:4,4:5,4:6,4:7", "3", "5x00fe", "5xfe 00" },
+	{ "tm1616", "", "0", "4x007f", "4x7f 00" },
+	{ "tm1629", "", "-1", "8xffff", "8xff ff" },
+	{ "tm1629a", "", "-1", "8xffff", "8xff ff" },
+	{ "tm1629b", "", "-1", "8x3fff", "8xff 3f" },
+	{ "tm1629c", "", "-1", "8x7fff", "8xff 7f" },
+	{ "tm1629d", "", "-1", "8x0fff", "8xff 0f" },
+	{ "tm1636", "", "-1", "4x00ff", "4xff" },
+	{ "tm1651", "", "-1", "4x007f", "4x7f" },
+	{ "tm1638", "", "-1", "8x03ff", "8xff 03" },
+	{ "tm1637", "", "-1", "6x00ff", "6xff" },
+	{ "hbs658", "", "-1", "5x00ff", "5xff" },
+	{ "tm1640", "", "-1", "16x00ff", "16xff" },
+	{ "tm1640b", "", "-1", "16x00ff", "16xff" },
+	{ "tm1650", "", "-1", "4x00ff", "4xff" },
+	{ "ch455", "", "-1", "4x00ff", "4xff" },
+	{ "et6226", "", "-1", "4x00ff", "4xff" },
+	{ "fd655", "", "-1", "5x007f", "5x7f" },
+	{ "fd6551", "", "-1", "5x007f", "5x7f" },
+};
+
+const size_t mode_count = ARRAY_SIZE(modes);
+
 /* What follows a dash tells simulated chips of one kind apart. */
 const struct chip *find_chip(const char *name)
 {
 	const char *kind = fmt("%.*s", (int)strcspn(name, "-"), name);
 
-	for (size_t i = 0; i < CHIP_COUNT; i++)
+	for (size_t i = 0; i < chip_count; i++)
 		if (!strcmp(chips[i].name, kind))
 			return &chips[i];
 	fail("the suite knows no chip called %s", name);

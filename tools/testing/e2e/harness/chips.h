@@ -5,6 +5,7 @@
 #define E2E_CHIPS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 enum {
 	STROBE	= 0x01,	/* three wires, and so SPI */
@@ -32,9 +33,18 @@ struct chip {
 	const struct chip_facts *is;
 };
 
-#define CHIP_COUNT 36
+/* A display mode. In a list, "2x01 02,03" stands for "01 02 01 02 03". */
+struct mode {
+	const char *name;	/* the chip's, and after a dash its size */
+	const char *wiring;	/* makes the driver choose this mode */
+	const char *mode;	/* its number, or -1 */
+	const char *grids;	/* every LED that the mode has */
+	const char *ram;	/* with all of those lit */
+};
 
-extern const struct chip chips[CHIP_COUNT];
+extern const struct chip chips[];
+extern const struct mode modes[];
+extern const size_t chip_count, mode_count;
 
 const struct chip *find_chip(const char *name);
 bool chip_has(const struct chip *chip, unsigned int traits);

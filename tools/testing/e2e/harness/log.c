@@ -81,6 +81,17 @@ const char *logged(const char *words)
 	fail("the kernel log has no line with \"%s\"", words);
 }
 
+/* Claims every line that has come so far, and returns how many those are. */
+int log_claim_all(void)
+{
+	int count;
+
+	collect();
+	count = line_count;
+	line_count = 0;
+	return count;
+}
+
 /* Allows any number of lines that hold @words, for the rest of this test. */
 void log_ignore(const char *words)
 {

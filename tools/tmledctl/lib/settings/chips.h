@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The chips of chips.def. */
+/* The chips of Documentation/chips.rst, from which the Makefile writes chips.def. */
 #ifndef TMLEDCTL_CHIPS_H
 #define TMLEDCTL_CHIPS_H
 
