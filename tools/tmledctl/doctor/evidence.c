@@ -7,10 +7,10 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <syslog.h>
 #include <unistd.h>
 
 #include "doctor/evidence.h"
+#include "lib/system/klog.h"
 #include "lib/util/files.h"
 
 /* Enough to meet a pause in the traffic, or a 1 in it. */
@@ -40,30 +40,16 @@ char *link_name(const char *dir, const char *name)
 /* The kernel's last warning or error about @device with @word in it, to be freed, or NULL. */
 char *log_complaint(const char *device, const char *word)
 {
-	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	char record[8192], *name = format(" %s: ", device), *last = NULL;
-	ssize_t len;
+	int log = klog_open(false);
+	char *last = NULL, *text;
 
-	/* EPIPE only says that older records were overwritten. */
-	while (log >= 0 && ((len = read(log, record, sizeof(record) - 1)) > 0 || errno == EPIPE)) {
-		char *text;
+	while ((text = klog_next(log, device))) {
+		bool matches = strstr(text, word);
 
-		record[len < 0 ? 0 : len] = '\0';
-		record[strcspn(record, "\n")] = '\0';
-		text = strstr(record, name);
-		if (!text || strtoul(record, NULL, 10) > LOG_WARNING || !strstr(text, word) ||
-		    strstr(text, " failed with error "))
-			continue;
-		text += strlen(name);
-		/* dev_err_probe() begins with "error -EINVAL: ". */
-		if (!strncmp(text, "error -", strlen("error -")) && strchr(text, ':'))
-			text = strchr(text, ':') + 1;
-		free(last);
-		last = format("%s", text + strspn(text, " "));
+		free(matches ? last : text);
+		last = matches ? text : last;
 	}
-	if (log >= 0)
-		close(log);
-	free(name);
+	close(log);
 	return last;
 }
 

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The warnings and errors in the kernel's log. A record is "LEVEL,...;DRIVER DEVICE: TEXT". */
+
+#include <fcntl.h>
+#include <fnmatch.h>
+#include <string.h>
+#include <syslog.h>
+#include <unistd.h>
+
+#include "lib/system/klog.h"
+#include "lib/util/files.h"
+
+/* Returns a descriptor for the caller to close, or -1, which klog_next() reads as empty. */
+int klog_open(bool from_now)
+{
+	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+
+	if (log >= 0 && from_now)
+		lseek(log, 0, SEEK_END);
+	return log;
+}
+
+/* The text of @record if it is a complaint about @device; else NULL. */
+static const char *complaint(char *record, const char *device)
+{
+	char *name = strchr(record, ' '), *text = name ? strstr(name, ": ") : NULL;
+
+	if (!text || strtoul(record, NULL, 10) > LOG_WARNING)
+		return NULL;
+	*text = '\0';
+	text += strlen(": ");
+
+	/* The driver core adds this line to every failed probe, and it gives no cause. */
+	if (fnmatch(device, name + 1, 0) || strstr(text, " failed with error "))
+		return NULL;
+	/* dev_err_probe() begins with "error -EINVAL: ". */
+	if (!strncmp(text, "error -", strlen("error -")) && strstr(text, ": "))
+		text = strstr(text, ": ") + strlen(": ");
+	return text;
+}
+
+/* The next complaint about a device that matches the pattern @device, to be freed, or NULL. */
+char *klog_next(int log, const char *device)
+{
+	char record[8192];
+	ssize_t len;
+
+	/* EPIPE only says that older records were overwritten. */
+	while ((len = read(log, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
+		const char *text;
+
+		record[len < 0 ? 0 : len] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		text = complaint(record, device);
+		if (text)
+			return format("%s", text);
+	}
+	return NULL;
+}
