@@ -28,7 +28,7 @@ static const char *const controllers[NUM_CONTROLLERS] = {
 	"fd628", "fd620", "tm1618", "fd650", "hbs658", "fd655", "fd6551",
 };
 
-/* From controller 0xfa on. */
+/* The displays that openvfd drives as controllers 0xfa to 0xfe. None is an LED panel. */
 static const char *const screens[] = {
 	"an IL3829 e-paper", "a PCD8544 LCD", "an SH1106 OLED", "an SSD1306 OLED",
 	"an HD44780 character",
@@ -40,9 +40,9 @@ static const char *const screens[] = {
 
 static const struct type {
 	const char *strokes;		/* the bits of a to g */
-	const char *fd65x_strokes;	/* the same on the FD650, FD655 and FD6551 */
+	const char *fd65x_strokes;	/* those bits on the FD650, FD655 and FD6551 */
 	const char *icons[NUM_SLOTS];
-	bool spare_colon;		/* but on those chips, bit 7 of each digit is the colon */
+	bool spare_colon;		/* on the other chips, the colon is each digit's bit 7 */
 } types[] = {
 	{ IN_ORDER, IN_ORDER, PLAYER_ICONS, false },
 	{ "3450126", "3450126", PLAYER_ICONS, false },
@@ -66,8 +66,8 @@ struct display {
 	int chars[1 + NUM_DIGITS];	/* the position of the icons, then of each digit */
 	int dots[NUM_SLOTS];		/* the bit of each icon */
 	bool transposed;
-	int first_position;		/* that of grid 0 */
-	int first_segment;		/* that of position 0, if transposed */
+	int first_position;		/* the position that stands for grid 0 */
+	int first_segment;		/* the segment of position 0, if transposed */
 };
 
 static bool is_fd65x(const struct display *display)
@@ -111,15 +111,30 @@ static int list_digits(const struct display *display, char **list)
 	return 0;
 }
 
-/* Of the slots that share a bit with @slot, the colon names it, else the first with a name. */
+/* How much an icon's name is worth: the text drives the colon, and icons=auto the others. */
+static int usefulness(const char *name)
+{
+	static const char *const live[] = { "wifi", "eth", "usb", "sd" };
+
+	if (!name)
+		return 0;
+	for (size_t i = 0; i < ARRAY_SIZE(live); i++)
+		if (!strcmp(name, live[i]))
+			return 2;
+	return strcmp(name, "colon") ? 1 : 3;
+}
+
+/* Slots that share a bit are one LED, which the first of the most useful slots names. */
 static int naming_slot(const struct display *display, int slot)
 {
-	if (display->dots[slot] == display->dots[COLON_SLOT])
-		return COLON_SLOT;
-	for (int other = 0; other < slot; other++)
-		if (display->dots[other] == display->dots[slot] && display->type->icons[other])
-			return other;
-	return slot;
+	const char *const *icons = display->type->icons;
+	int best = slot;
+
+	for (int other = NUM_SLOTS - 1; other >= 0; other--)
+		if (display->dots[other] == display->dots[slot] &&
+		    usefulness(icons[other]) >= usefulness(icons[best]))
+			best = other;
+	return best;
 }
 
 static bool append_icon(char **list, const struct display *display, int position, int bit,
@@ -145,10 +160,13 @@ static bool list_icons(const struct display *display, char **list)
 		int spare = strchr(display->strokes, '7') ? 3 : 7;
 
 		placed = append_icon(list, display, chars[0], spare, COLON_SLOT);
-		for (int n = 1; n <= NUM_DIGITS; n++)
-			if (chars[n] != chars[0])
-				placed &= append_icon(list, display, chars[n], spare,
-						      naming_slot(display, dots[n]));
+		for (int n = 1; n <= NUM_DIGITS; n++) {
+			int slot = naming_slot(display, dots[n]);
+
+			/* The older openvfd, which counted from 0, lit one LED for the colon. */
+			if (chars[n] != chars[0] && (slot != COLON_SLOT || display->first_position))
+				placed &= append_icon(list, display, chars[n], spare, slot);
+		}
 	} else if (display->type->spare_colon && !is_fd65x(display)) {
 		for (int n = 1; n <= NUM_DIGITS; n++)
 			placed &= append_icon(list, display, chars[n], 7, COLON_SLOT);
@@ -162,7 +180,7 @@ static bool list_icons(const struct display *display, char **list)
 	return placed;
 }
 
-/* chip= may say that the controller is another of openvfd's than the file has. */
+/* Read vfd_display_type. If @chip is one of openvfd's controllers, it replaces the file's. */
 static char *read_type(const struct conf *conf, const char *chip, struct display *display)
 {
 	static const char key[] = "vfd_display_type";
@@ -275,16 +293,26 @@ bool openvfd_recognise(const struct conf *conf)
 	return false;
 }
 
+/* No value of openvfd's has a semicolon, so one begins a comment even after a bare value. */
+static void cut_comments(const struct conf *conf)
+{
+	for (int i = 0; i < conf->count; i++)
+		if (conf->lines[i].key)
+			*strchrnul(conf->lines[i].value, ';') = '\0';
+}
+
 /* Fill @settings from the file and @arguments. Returns NULL, or what is wrong, to be freed. */
 char *openvfd_import(const struct conf *conf, const struct settings *arguments, enum soc soc,
 		     struct settings *settings, struct import *import)
 {
 	struct display display = {};
-	char *wrong = read_type(conf, arguments->value[SET_CHIP], &display) ?:
-		      read_places(conf, &display, import) ?:
-		      set_layout(conf, &display, settings, import);
 	const struct chip *chip;
+	char *wrong;
 
+	cut_comments(conf);
+	wrong = read_type(conf, arguments->value[SET_CHIP], &display) ?:
+		read_places(conf, &display, import) ?:
+		set_layout(conf, &display, settings, import);
 	if (wrong)
 		return wrong;
 

@@ -10,7 +10,7 @@
 
 #define HEADING	"# tmled panel file, version 1\n"
 
-/* As when a command is pasted in: "clk=23 dio=24". */
+/* Whether a value runs on into another setting, as in the pasted line "clk=23 dio=24". */
 static bool holds_another(const char *value)
 {
 	while ((value = strpbrk(value, BLANKS))) {
@@ -58,6 +58,8 @@ static char *take_lines(struct settings *settings, const struct conf *conf)
 {
 	char *wrong = NULL;
 
+	if (conf->first_command)
+		return format("%s:%d: " CONF_NO_SETTING, settings->file, conf->first_command);
 	for (int i = 0; i < conf->count && !wrong; i++)
 		if (conf->lines[i].key)
 			wrong = take_line(settings, &conf->lines[i]);
@@ -87,7 +89,7 @@ char *panelfile_parse(const struct conf *conf, const struct settings *arguments,
 	return wrong ?: settings_complete(settings);
 }
 
-/* The same, for the file at @path on this machine. It neither prints nor exits. */
+/* As panelfile_parse(), for the file at @path on this machine. It neither prints nor exits. */
 char *panelfile_read(const char *path, const struct settings *arguments,
 		     struct settings *settings, struct import *import)
 {
@@ -144,7 +146,7 @@ char *panelfile_text(const struct settings *settings, const struct import *impor
 	return text;
 }
 
-/* The same, but with the comments and the order of @old. NULL if that is no panel file. */
+/* As panelfile_text(), but with the comments and the order of @old. NULL if that is no panel file. */
 char *panelfile_edit(const struct settings *settings, const struct conf *old)
 {
 	static struct settings was;
