@@ -52,10 +52,10 @@ void feed_watchdog(void);
 		add_test((struct test){ __FILE__, #name, name##_run, __VA_ARGS__ }); \
 	}
 
-#define ADD_TABLE(name, flags, table, count, traits)				\
+#define ADD_TABLE(name, flags, table, size, traits)				\
 	static void name##_row(typeof((table) + 0));				\
 	static void name##_run(const void *row) { name##_row(row); }		\
-	ADD_TEST(name, flags, table, (count) * sizeof((table)[0]), sizeof((table)[0]), traits)
+	ADD_TEST(name, flags, table, size, sizeof((table)[0]), traits)
 
 /* One test, called FILE/name. */
 #define TEST(name, flags)							\
@@ -64,15 +64,14 @@ void feed_watchdog(void);
 	static void name##_run(const void *unused)
 
 /* A test for each row of a table, called FILE/name/ROW. */
-#define TEST_ROWS(name, table, flags)						\
-	TEST_COUNTED_ROWS(name, table, sizeof(table) / sizeof(typeof(*(table))), flags)
-#define TEST_COUNTED_ROWS(name, table, count, flags)				\
-	ADD_TABLE(name, flags, table, count, 0)					\
+#define TEST_ROWS(name, table, flags) TEST_SIZED_ROWS(name, table, sizeof(table), flags)
+#define TEST_SIZED_ROWS(name, table, size, flags)				\
+	ADD_TABLE(name, flags, table, size, 0)					\
 	static void name##_row(typeof((table) + 0) const row)
 
 /* A test for each chip that has all of some traits, called FILE/name/CHIP. */
 #define TEST_CHIPS(name, traits, flags)						\
-	ADD_TABLE(name, flags, chips, chip_count, traits)			\
+	ADD_TABLE(name, flags, chips, chip_count * sizeof(*chips), traits)	\
 	static void name##_row(const struct chip *chip)
 
 /* outcome.c: the running test. It calls no other file. */

@@ -35,7 +35,7 @@ static const char *half_of(const char *all, int bit)
 	return words + 1;
 }
 
-TEST_COUNTED_ROWS(every_led, modes, mode_count, 0)
+TEST_SIZED_ROWS(every_led, modes, mode_count * sizeof(*modes), 0)
 {
 	struct panel *p = attach(find_chip(row->name)->name, row->wiring);
 	unsigned long first;
