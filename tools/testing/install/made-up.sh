@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034
+# shellcheck shell=bash disable=SC2034,SC2154
 # Made-up systems for the step "packaging". The installed scripts look for the
 # system's files under $TMLED_ROOT, and find our stand-ins first in PATH.
 
@@ -17,16 +17,7 @@ fake() {
 }
 
 called() {
-	grep -qxF "$1" "$root/calls" || die "no call of '$1' among: $(cat "$root/calls")"
-}
-
-# says STATUS TEXT COMMAND...: its output, left in $said, has TEXT; or is empty, if TEXT is.
-says() {
-	local status=0
-
-	said=$("${@:3}" 2>&1)$'\n' || status=$?
-	[[ $status = "$1" && $said == *"$2"* && ($2 || $said = $'\n') ]] ||
-		die "expected status $1 and '$2', got $status and: $said"
+	has -xF "$1" "$root/calls"
 }
 
 # system RELEASE: one that runs this kernel, without its headers
@@ -88,6 +79,6 @@ waiting_panel() {
 }
 
 panel_was_bound() {
-	[ "$(grep ^modprobe "$root/calls")" = "modprobe tm1650" ]
-	[ "$(cat "$root/sys/bus/i2c/drivers_probe")" = 1-0024 ]
+	is "modprobe tm1650" grep ^modprobe "$root/calls"
+	is 1-0024 cat "$root/sys/bus/i2c/drivers_probe"
 }

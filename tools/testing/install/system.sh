@@ -14,7 +14,7 @@ inside() {
 
 # Run a command of the manual, so that the two cannot drift apart.
 follow() {
-	grep -qxF "  $1" "$TOP/Documentation/install.rst" || die "install.rst does not say: $1"
+	grep -qxF "  $1" "$TOP/Documentation/install.rst" || fail "install.rst does not say: $1"
 	inside "$1"
 }
 
@@ -22,25 +22,23 @@ follow() {
 follow_readme() {
 	local commands
 
-	commands=$("$here/guest/readme" "$TOP/README.md" "$1") || die "the README has no '$1'"
+	commands=$("$here/guest/readme" "$TOP/README.md" "$1") || fail "the README has no '$1'"
 	inside "set -e; $commands"
 }
 
-# Later steps build on earlier ones, so the first failure ends the run.
-step() {
-	local status
+logged() {
+	"$@" >> "$logs/$way.log" 2>&1
+}
 
-	echo "=== $1" >> "$logs/$way.log"
+# step NAME COMMAND...: later ones build on earlier ones, so the first failure ends the run.
+step() {
+	logged echo "=== $1"
 	set +e
-	(set -e; "${@:2}") 3>&1 >> "$logs/$way.log" 2>&1
-	status=$?
+	check "$way: $1" logged "${@:2}" 3>&1
 	set -e
-	if [ $status != 0 ]; then
-		tail -n 30 "$logs/$way.log"
-		echo "not ok $way: $1"
-		die "the logs are in $logs"
-	fi
-	echo "ok $way: $1"
+	finish && return
+	tail -n 30 "$logs/$way.log"
+	die "the logs are in $logs"
 }
 
 # image_package RELEASE
@@ -56,7 +54,7 @@ image_package() {
 # What they change stays on that disk, for boot_again.
 boot() {
 	cp -R "$here/guest" "$root/root/guest"
-	cp "$TOP/README.md" "$root/root/guest"
+	cp "$TOP/README.md" "$RIG/helpers.sh" "$root/root/guest"
 	cat > "$root/etc/systemd/system/guest.service" <<- EOF
 		[Unit]
 		Wants=multi-user.target
@@ -87,5 +85,5 @@ boot_again() {
 			systemd.mask=serial-getty@ttyS0.service \
 			systemd.default_timeout_start_sec=600" < /dev/null
 	tr -d '\r' < "$work/results" | tee "$work/output" | sed 's/^/    /' >&3
-	grep -qx 'all passed' "$work/output"
+	has -x 'all passed' "$work/output"
 }

@@ -17,14 +17,6 @@ scripts() {
 		{ nextfile }'
 }
 
-# silent COMMAND...: for tools that warn and still succeed
-silent() {
-	local output status=0
-
-	output=$("$@" 2>&1) || status=$?
-	[[ $status = 0 && -z $output ]] || die "$output"
-}
-
 kernel_script() {
 	local source
 

@@ -66,12 +66,37 @@ lacks() {
 	[ "$_status" = 1 ] || fail "lacks $*:" "$_got"
 }
 
-# exits STATUS COMMAND...: it ends so. Its output is left in $work/stdout and $work/stderr.
+# attempt COMMAND...: leaves its output in $work/stdout and $work/stderr, for the next five
+attempt() {
+	_command=$*
+	("$@") >"$work/stdout" 2>"$work/stderr" && _status=0 || _status=$?
+}
+
+fail_attempt() {
+	fail "$_command: $1" "$(cat "$work/stdout" "$work/stderr")"
+}
+
+# exits STATUS COMMAND...
 exits() {
-	(shift && "$@") >"$work/stdout" 2>"$work/stderr" && _status=0 || _status=$?
-	[ "$_status" != "$1" ] || return 0
+	_expected=$1
+	shift
+	attempt "$@"
+	[ "$_status" != "$_expected" ] || return 0
 	[ "$_status" != 77 ] || skip "$(tail -n 1 "$work/stderr")"
-	fail "$(shift && echo "$*"): exit status $_status, not $1" "$(cat "$work/stdout" "$work/stderr")"
+	fail_attempt "exit status $_status, not $_expected"
+}
+
+# fails COMMAND...: with any status, but it was found and not killed
+fails() {
+	attempt "$@"
+	[ $((_status > 0 && _status < 126)) = 1 ] || fail_attempt "exit status $_status"
+}
+
+# silent COMMAND...: it succeeds with no word, not even a warning
+silent() {
+	exits 0 "$@"
+	[ ! -s "$work/stdout" ] || fail_attempt "it printed:"
+	[ ! -s "$work/stderr" ] || fail_attempt "it warned:"
 }
 
 # prints PATTERN COMMAND...: it succeeds, and a line of its output matches
@@ -79,7 +104,7 @@ prints() {
 	_pattern=$1
 	shift
 	exits 0 "$@"
-	grep -q -- "$_pattern" "$work/stdout" || fail "$*: no '$_pattern' in:" "$(cat "$work/stdout")"
+	grep -q -- "$_pattern" "$work/stdout" || fail_attempt "no '$_pattern' in:"
 }
 
 # refuses STATUS PATTERN COMMAND...: it fails so, says why, and prints no result
@@ -87,8 +112,8 @@ refuses() {
 	_expected=$1 _pattern=$2
 	shift 2
 	exits "$_expected" "$@"
-	grep -q -- "$_pattern" "$work/stderr" || fail "$*: no '$_pattern' in:" "$(cat "$work/stderr")"
-	[ ! -s "$work/stdout" ] || fail "$*: printed $(cat "$work/stdout")"
+	grep -q -- "$_pattern" "$work/stderr" || fail_attempt "no error '$_pattern' in:"
+	[ ! -s "$work/stdout" ] || fail_attempt "it printed a result:"
 }
 
 # at_end COMMAND: run it when the test ends, after stopping the jobs

@@ -2,9 +2,10 @@
 # shellcheck shell=bash disable=SC2154
 # Another driver, which the system loads at boot
 
-switches() {
-	[ -d /sys/module/tm16xx ] && as member sudo tmled-switch && [ ! -d /sys/module/tm16xx ] &&
-		! modprobe tm16xx 2> /dev/null && same "$(tmled-switch --check 2>&1)" ""
+test_the_other_driver_is_unloaded_and_kept_out() {
+	[ -d /sys/module/tm16xx ]
+	as member sudo tmled-switch
+	[ ! -d /sys/module/tm16xx ]
+	fails modprobe tm16xx
+	silent tmled-switch --check
 }
-
-check "tmled-switch unloads another driver, and keeps it out" switches

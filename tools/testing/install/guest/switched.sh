@@ -2,4 +2,6 @@
 # shellcheck shell=bash disable=SC2154
 # The boot after switch.sh
 
-check "the other driver stays out after a reboot" test ! -d /sys/module/tm16xx
+test_the_other_driver_stays_out() {
+	[ ! -d /sys/module/tm16xx ]
+}
