@@ -13,17 +13,12 @@ imported() {
 # gives SETTING=VALUE [LINE]...
 gives() {
 	imported "${@:2}" >"$work/stdout"
-	grep -qxF -- "$1" "$work/stdout" || ! cat "$work/stdout"
+	has -xF -- "$1" "$work/stdout"
 }
 
 # refused PATTERN FILE
 refused() {
-	local status=0
-
-	"$STATIC" import "$2" >"$work/stdout" 2>"$work/stderr" || status=$?
-	[[ $status = 1 && ! -s $work/stdout ]] && grep -q -- "$1" "$work/stderr" && return
-	echo "status $status, and no '$1' in: $(<"$work/stderr")"
-	return 1
+	refuses 1 "$1" "$STATIC" import "$2"
 }
 
 # digits 'GRID...' 'SEGMENT...'
@@ -36,11 +31,12 @@ digits() {
 	echo "digits=${words[*]}"
 }
 
-reads_as_people_save() {
+test_as_people_save() {
 	local sample clean edit
 
 	for sample in "$SAMPLES"/{version-1-module,openvfd}.conf; do
-		clean=$("$STATIC" import "$sample")
+		prints '^clk=' "$STATIC" import "$sample"
+		clean=$(<"$work/stdout")
 		for edit in "sed 's/$/\r/'" "tr '\n' '\r'" "sed '1s/^/\xef\xbb\xbf/'" \
 			'iconv -t UTF-16' "sed '1s/^/\xef\xbb\xbf/' | iconv -f UTF-8 -t UTF-16BE" \
 			"sed 's/=/ =\t/; s/^/  /; s/$/ /'" "sed 's/=/\xc2\xa0=\xa0/'" \
@@ -50,39 +46,39 @@ reads_as_people_save() {
 			"sed G; printf '\x1a'"; do
 			eval "$edit" <"$sample" >"$work/edited.conf"
 			"$STATIC" import "$work/edited.conf" | diff - <(echo "$clean") ||
-				die "misread after: $edit"
+				fail "misread after: $edit"
 		done
 	done
 }
 
-reads_lists_as_people_type() {
+test_lists_as_people_type() {
 	printf '%s\n' CHIP=TM1650 clk=a dio=b 'Leds = 0:7 = USB   1:7=COLON@1' DIGITS=NONE \
 		No-Ack=Yes >"$work/a.conf"
-	[ "$("$STATIC" import "$work/a.conf" | tail -n +2 | paste -sd' ')" = \
-		'chip=tm1650 clk=a dio=b no_ack=1 digits=none leds=0:7=usb 1:7=colon@1' ]
+	"$STATIC" import "$work/a.conf" | tail -n +2 |
+		is 'chip=tm1650 clk=a dio=b no_ack=1 digits=none leds=0:7=usb 1:7=colon@1' paste -sd' '
 }
 
-reads_text_as_text() {
+test_text_as_text() {
 	local label
 
 	# shellcheck disable=SC2016
 	for label in '$(touch ran)' '`touch ran`; x' "it's \"so\" # \\" ' a ' '#' '“é”' 'a dio=b'; do
 		(cd "$work" && "$STATIC" import "$SAMPLES/openvfd.conf" label="$label" >a.conf &&
 			"$STATIC" overlay --gpio g --from a.conf | dtc -q -@ -o a.dtbo)
-		[ "$(fdtget -t s "$work/a.dtbo" \
+		is "$label" fdtget -t s "$work/a.dtbo" \
 			"/fragment@0/__overlay__/$(fdtget -l "$work/a.dtbo" /fragment@0/__overlay__)" \
-			label)" = "$label" ]
+			label
 	done
 	[ ! -e "$work/ran" ]
 }
 
-reads_with_overrides() {
-	[ "$("$STATIC" import "$SAMPLES/version-1.conf" module=tm1637-points stb= dout= label=x |
-		grep -E '^(module|chip|digits|leds|keymap|stb|label|rotation)=' | xargs)" = \
-		'module=tm1637-points label=x rotation=180' ]
+test_with_overrides() {
+	"$STATIC" import "$SAMPLES/version-1.conf" module=tm1637-points stb= dout= label=x |
+		grep -E '^(module|chip|digits|leds|keymap|stb|label|rotation)=' |
+		is 'module=tm1637-points label=x rotation=180' xargs
 }
 
-reads_and_names_mistakes() {
+test_and_names_mistakes() {
 	local line cause
 
 	while IFS='|' read -r line cause; do
@@ -111,7 +107,7 @@ reads_and_names_mistakes() {
 	refused 'Is a directory' "$work"
 }
 
-reads_up_to_64_kib() {
+test_up_to_64_kib() {
 	{ cat "$SAMPLES/openvfd.conf" && printf '%65536s' ''; } >"$work/a.conf"
 	truncate -s 65537 "$work/a.conf"
 	refused 'over 64 KiB' "$work/a.conf"
@@ -120,10 +116,10 @@ reads_up_to_64_kib() {
 	refused 'over 64 KiB' /dev/zero
 }
 
-reads_openvfd_layouts() {
+test_openvfd_layouts() {
 	gives 'leds=0:3=apps 1:3=setup 2:3=usb 3:3=sd 4:3=colon 5:3=hdmi 6:3=cvbs'
 	gives icons=auto
-	grep -q "^# If one digit stays dark.* digits='0:0,1:0,.*,6:0 0:6," "$work/stdout"
+	has "^# If one digit stays dark.* digits='0:0,1:0,.*,6:0 0:6," "$work/stdout"
 
 	gives "$(digits '0 1 2 3' '1 4 2 0 3 5 6')" vfd_display_type=7,0,0,1
 	gives "$(digits '0 1 2 3' '0 1 2 3 4 5 6')" vfd_display_type=7,0,1,5
@@ -137,33 +133,33 @@ reads_openvfd_layouts() {
 	gives "$(digits '3 2 1 0' '0 6 4 2 1 7 5')" "$@"
 	gives 'leds=2:3=colon 0:3=colon' "$@"
 	gives clock_frequency=20000 "$@"
-	[ "$(grep -c ^stb= "$work/stdout")" = 0 ]
+	lacks ^stb= "$work/stdout"
 
 	gives "$(digits '0 1 2 3' '0 1 2 3 4 5 6')" vfd_display_type=5,0,0,3 vfd_chars=2,0,1,2,3
-	grep -q 'older openvfd' "$work/stderr"
+	has 'older openvfd' "$work/stderr"
 	gives 'leds=3:7=usb 2:7=play 1:7=pause 0:7=colon' vfd_display_type=0,0,0,3 vfd_chars=0,4,3,2,1
-	grep -q 'left out.*chip=fd655' "$work/stderr"
-	[[ $("$STATIC" import "$work/vfd.conf" chip=fd655) == *"$(digits '4 3 2 1' "$(seq 0 6)")"* ]]
+	has 'left out.*chip=fd655' "$work/stderr"
+	prints "$(digits '4 3 2 1' "$(seq 0 6)")" "$STATIC" import "$work/vfd.conf" chip=fd655
 }
 
-reads_a_controller_with_blanks_in_its_quotes() {
+test_a_controller_with_blanks_in_its_quotes() {
 	local clean
 
 	clean=$(imported vfd_gpio_chip_name=gpio2)
 	[[ $clean == *clk=gpio2:* ]]
-	[ "$(imported "vfd_gpio_chip_name=' gpio2 '")" = "$clean" ]
+	is "$clean" imported "vfd_gpio_chip_name=' gpio2 '"
 	clean=$(imported "vfd_gpio_chip_name=' '" vfd_gpio_clk=4,0,0 vfd_gpio_dat=4,1,0 vfd_gpio_stb=4,2,0)
 	[[ $clean == *clk=gpio2:0* ]]
 }
 
-reads_back_whatever_it_writes() {
+test_back_whatever_it_writes() {
 	imported "vfd_gpio_chip_name='gpio2 dio=3'" >/dev/null || true
 	refused 'vfd.conf:13: vfd_gpio_chip_name: ' "$work/vfd.conf"
-	"$STATIC" import "$SAMPLES/openvfd.conf" 'clk=23 dio=24' 2>"$work/stderr" && return 1
-	grep -q 'clk= has another setting in it' "$work/stderr"
+	fails "$STATIC" import "$SAMPLES/openvfd.conf" 'clk=23 dio=24'
+	has 'clk= has another setting in it' "$work/stderr"
 }
 
-reads_and_names_openvfd_faults() {
+test_and_names_openvfd_faults() {
 	local line cause
 
 	while IFS='|' read -r line cause; do
@@ -197,17 +193,17 @@ panel_node() {
 		grep -v -e '-gpios = ' -e 'function-enumerator = <0x01>'
 }
 
-reads_modules_as_their_examples() {
+test_modules_as_their_examples() {
 	local example name pins
 
 	for example in "$TOP"/tools/examples/*.dtsi; do
 		name=$(basename "$example" .dtsi) pins=(clk=x:0 dio=x:1)
-		! grep -q stb-gpios "$example" || pins+=(stb=x:2)
+		if grep -q stb-gpios "$example"; then pins+=(stb=x:2); fi
 		"$STATIC" overlay --gpio g module="$name" "${pins[@]}" | dtc -q -@ -o "$work/a.dtbo"
 		printf '/dts-v1/;\n/plugin/;\n&{/} { led-panel {\n#include "%s"\n}; };\n' \
 			"$example" >"$work/b.dts"
 		"$TOP/tools/overlays/compile" "$work/b.dts" "$work/b.dtbo"
-		panel_node "$work/a.dtbo" | grep -c segments >/dev/null
+		prints segments panel_node "$work/a.dtbo"
 		diff <(panel_node "$work/a.dtbo") <(panel_node "$work/b.dtbo")
 	done
 }

@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2154
 # More tests on the host, with the helpers of offline.sh.
 
-offline_watch_top_outlasts_clear() {
+test_watch_top_outlasts_clear() {
 	local clear
 
 	tmledctl --version >/dev/null
@@ -11,7 +11,7 @@ offline_watch_top_outlasts_clear() {
 	# The last test's server may still be on its way out.
 	rm -f "$work/tmux"
 	terminal new-session -d -x 60 -y 12 -c "$work" 'env -i PS1=% PATH=root/opt/bin:/bin sh'
-	trap 'terminal kill-server' EXIT
+	at_end 'terminal kill-server'
 	terminal send-keys 'tmledctl watch --top --from . &' Enter
 	appears 3 'brightness 3'
 
@@ -26,10 +26,10 @@ offline_watch_top_outlasts_clear() {
 	terminal send-keys 'kill $!; wait' Enter
 	terminal send-keys "printf '\\033[H\\033[J'; echo top" Enter
 	appears 0 top
-	[ "$(terminal display-message -p '#{origin_flag}')" = 0 ]
+	is 0 terminal display-message -p '#{origin_flag}'
 }
 
-offline_completion_of_show_and_clock() {
+test_completion_of_show_and_clock() {
 	tmledctl --version >/dev/null
 	# shellcheck source=tools/tmledctl/completion.bash
 	. "$work/root/opt/share/bash-completion/completions/tmledctl"
