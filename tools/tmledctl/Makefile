@@ -21,12 +21,6 @@ FILL_IN += -e 's|@CHIPS@|$(call chips_on,.)|' -e 's|@MODULES@|$(MODULES)|' \
 	-e 's|@THREE_WIRE_CHIPS@|$(call in_prose,$(call chips_on,3))|' \
 	-e 's|@MODULE_LIST@|$(subst -,\\-,$(call in_prose,$(MODULES)))|'
 
-$(O)/lib/settings/chips.o: $(O)/chips.def
-
-$(O)/chips.def: ../../Documentation/chips.rst list-chips chips.awk
-	@mkdir -p $(@D)
-	chips=$$(./list-chips) && echo "$$chips" | awk -f chips.awk > $@
-
 $(O)/lib/settings/stock.o: $(O)/stock.def
 
 # Keys stay names, as keymap= takes them.
@@ -48,4 +42,4 @@ uninstall::
 	rm -f '$(COMPLETION)'
 
 clean::
-	rm -f $(O)/chips.def $(O)/stock.def
+	rm -f $(O)/stock.def

@@ -45,6 +45,12 @@ $(O)/%.o: %.c $(DKMS_CONF) $(O)/compiler
 
 -include $(OBJECTS:.o=.d)
 
+$(O)/lib/settings/chips.o: $(O)/chips.def
+
+$(O)/chips.def: ../../Documentation/chips.rst ../tmledctl/list-chips ../tmledctl/chips.awk
+	@mkdir -p $(@D)
+	chips=$$(../tmledctl/list-chips) && echo "$$chips" | awk -f ../tmledctl/chips.awk > $@
+
 # This file changes with the compiler, so that no object of another machine is linked.
 $(O)/compiler: libraries
 	@mkdir -p $(@D)
@@ -66,4 +72,4 @@ uninstall::
 	rm -f '$(PROGRAM)' '$(MANUAL)' $(UNITS:%='$(DESTDIR)$(UNITDIR)/%')
 
 clean::
-	rm -f $(OBJECTS) $(OBJECTS:.o=.d) $(O)/compiler $(O)/$(NAME)
+	rm -f $(OBJECTS) $(OBJECTS:.o=.d) $(O)/chips.def $(O)/compiler $(O)/$(NAME)
