@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0-only
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/auxdisplay/titanmec,panel-common.yaml#
@@ -29,7 +29,7 @@ allOf:
 
 properties:
   label:
-    description: Tells this panel from others in the system.
+    description: Name of the panel, such as the one printed beside it.
 
   vcc-supply:
     description: Supply of the controller and its LEDs.
@@ -42,31 +42,32 @@ properties:
 
   max-brightness:
     description:
-      Highest level that the LEDs or the supply can bear. Level 1 is the
-      controller's dimmest. Defaults to its brightest, and cannot exceed it.
+      Highest level that the LEDs or the supply can bear, where that is less
+      than the controller's brightest. Level 1 is its dimmest.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 8
 
   default-brightness:
     description:
-      Level at start, 0 being dark. Defaults to max-brightness, and cannot
-      exceed it.
+      Level that suits the panel's window and place, from 0 for dark up to
+      max-brightness, which is the default.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 8
 
   titanmec,retain-state-shutdown:
-    description: The panel keeps its supply, and stays lit, when the system is off.
+    description:
+      The panel is on a standby supply, and is meant to stay lit while the rest
+      of the system is off.
     type: boolean
 
   poll-interval:
     minimum: 1
-    default: 20
 
   digits:
     description:
-      The digits, all of seven strokes or all of fourteen. Without this node,
-      digit n is on grid n and its seven strokes are on the segments in order,
-      the point last. A node with no children describes a panel with no digits.
+      The digits, all of seven strokes or all of fourteen. The node may be left
+      out if digit n is wired to grid n, with its seven strokes on the segments
+      in order and the point last. It is empty on a panel with no digits.
     type: object
     additionalProperties: false
 

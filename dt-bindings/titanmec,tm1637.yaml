@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0-only
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/auxdisplay/titanmec,tm1637.yaml#
@@ -51,10 +51,8 @@ properties:
 
   clock-frequency:
     description:
-      Highest clock rate that the lines can carry. Defaults to what the rise
-      time of DIO allows, up to 100000. Modules with a TM1636, TM1637 or TM1651
-      may load the lines with large capacitors, so these get no more than 5000
-      if the rise time is unknown or no acknowledgement reaches the host.
+      Highest clock rate that the lines can carry. Many modules with a TM1636,
+      TM1637 or TM1651 load them with capacitors that allow only about 5000.
     minimum: 100
     maximum: 1000000
 

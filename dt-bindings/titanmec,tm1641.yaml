@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0-only
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/auxdisplay/titanmec,tm1641.yaml#
@@ -97,9 +97,7 @@ properties:
     maxItems: 1
 
   clock-frequency:
-    description:
-      Highest clock rate that the GPIO lines can carry. Defaults to what the
-      rise time of DIO allows, up to 250000.
+    description: Highest clock rate that the GPIO lines can carry.
     minimum: 100
     maximum: 1000000
 
@@ -172,7 +170,6 @@ examples:
   - |
     #include <dt-bindings/gpio/gpio.h>
     #include <dt-bindings/input/input.h>
-    #include <dt-bindings/tmled.h>
 
     front-panel {
         compatible = "titanmec,tm1617";
@@ -192,14 +189,19 @@ examples:
             #address-cells = <1>;
             #size-cells = <0>;
 
-            digit@0 { reg = <0>; segments = <TMLED_DIGIT_DP_AT(1, 4)>; };
-            digit@1 { reg = <1>; segments = <TMLED_DIGIT_AT(0, 4)>; };
+            digit@0 {
+                reg = <0>;
+                segments = <1 4>, <1 5>, <1 6>, <1 7>, <1 8>, <1 9>, <1 10>, <1 11>;
+            };
+
+            digit@1 {
+                reg = <1>;
+                segments = <0 4>, <0 5>, <0 6>, <0 7>, <0 8>, <0 9>, <0 10>;
+            };
         };
     };
 
   - |
-    #include <dt-bindings/tmled.h>
-
     spi {
         #address-cells = <1>;
         #size-cells = <0>;
@@ -215,9 +217,20 @@ examples:
                 #address-cells = <1>;
                 #size-cells = <0>;
 
-                digit@0 { reg = <0>; segments = <TMLED_TRANSPOSED(3)>; };
-                digit@1 { reg = <1>; segments = <TMLED_TRANSPOSED(2)>; };
-                digit@2 { reg = <2>; segments = <TMLED_TRANSPOSED(1)>; };
+                digit@0 {
+                    reg = <0>;
+                    segments = <0 3>, <1 3>, <2 3>, <3 3>, <4 3>, <5 3>, <6 3>;
+                };
+
+                digit@1 {
+                    reg = <1>;
+                    segments = <0 2>, <1 2>, <2 2>, <3 2>, <4 2>, <5 2>, <6 2>;
+                };
+
+                digit@2 {
+                    reg = <2>;
+                    segments = <0 1>, <1 1>, <2 1>, <3 1>, <4 1>, <5 1>, <6 1>;
+                };
             };
 
             leds {

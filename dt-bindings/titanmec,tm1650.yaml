@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0-only
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/auxdisplay/titanmec,tm1650.yaml#
@@ -55,9 +55,7 @@ properties:
     maxItems: 1
 
   clock-frequency:
-    description:
-      Highest clock rate that the lines can carry. Defaults to what the rise
-      time of DAT allows, up to 100000.
+    description: Highest clock rate that the lines can carry.
     minimum: 100
     maximum: 4000000
 
@@ -142,7 +140,6 @@ examples:
 
   - |
     #include <dt-bindings/leds/common.h>
-    #include <dt-bindings/tmled.h>
 
     i2c {
         #address-cells = <1>;
@@ -157,10 +154,25 @@ examples:
                 #address-cells = <1>;
                 #size-cells = <0>;
 
-                digit@0 { reg = <0>; segments = <TMLED_DIGIT(4)>; };
-                digit@1 { reg = <1>; segments = <TMLED_DIGIT(3)>; };
-                digit@2 { reg = <2>; segments = <TMLED_DIGIT(2)>; };
-                digit@3 { reg = <3>; segments = <TMLED_DIGIT(1)>; };
+                digit@0 {
+                    reg = <0>;
+                    segments = <4 0>, <4 1>, <4 2>, <4 3>, <4 4>, <4 5>, <4 6>;
+                };
+
+                digit@1 {
+                    reg = <1>;
+                    segments = <3 0>, <3 1>, <3 2>, <3 3>, <3 4>, <3 5>, <3 6>;
+                };
+
+                digit@2 {
+                    reg = <2>;
+                    segments = <2 0>, <2 1>, <2 2>, <2 3>, <2 4>, <2 5>, <2 6>;
+                };
+
+                digit@3 {
+                    reg = <3>;
+                    segments = <1 0>, <1 1>, <1 2>, <1 3>, <1 4>, <1 5>, <1 6>;
+                };
             };
 
             leds {
