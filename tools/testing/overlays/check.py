@@ -59,6 +59,15 @@ PI_CASES = [
          "compatible": "titanmec,tm1638", **pins(stb=4), "leds/led@7,8/reg": [7, 8],
          "linux,keymap": [0x2000290, 0x2020291, 0x2040292, 0x2060293,
                           0x2010294, 0x2030295, 0x2050296, 0x2070297]}}),
+    (["tmled-tm1637-6digit-in-order", "tmled-tm1638-lkm1638,clk=5,dio=6"],
+     {"front-panel@18": {
+         "compatible": "titanmec,tm1637", **pins(),
+         **{f"digits/digit@{place}/segments": digit(place, 8) for place in range(6)}},
+      "front-panel@19": {
+          "compatible": "titanmec,tm1638", **pins(5, 6, 25),
+          "leds/led@7,8/function": "red", "leds/led@0,9/function": "green",
+          "linux,keymap": [0x2000290, 0x2020291, 0x2040292, 0x2060293,
+                           0x2010294, 0x2030295, 0x2050296, 0x2070297]}}),
     (["tmled-tm1638-16key"],
      {"front-panel@19": {
          "compatible": "titanmec,tm1638", **pins(stb=25),
@@ -94,6 +103,7 @@ ARMBIAN_CASES = [
       "dio-gpios": ["/soc/pinctrl@1c20800", 0, 8, OPEN_DRAIN | PULL_UP]}),
     ("rock-pi-4-tm1650", "rockchip/rk3399-rock-pi-4b.dts",
      {"compatible": "titanmec,tm1650", "label": "front", "linux,keymap": [114, 1 << 24 | 115],
+      "pinctrl-names": "default", "pinctrl-0": ["/pinctrl/front-panel/front-panel-dio"],
       "clk-gpios": ["/pinctrl/gpio@ff790000", 18, 0],
       "dio-gpios": ["/pinctrl/gpio@ff790000", 22, OPEN_DRAIN | PULL_UP]}),
 ]

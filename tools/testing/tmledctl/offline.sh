@@ -86,12 +86,12 @@ test_completion() {
 	completes 'chip= clk= clock_frequency=' attach c
 	completes 'fd655 fd6551' attach chip = fd655
 	completes "$(chips)" wiring chip =
-	completes 'tm1637-6digit tm1637-clock tm1637-points' attach module = tm1637
+	completes 'tm1637-6digit tm1637-6digit-in-order tm1637-clock tm1637-points' attach module = tm1637
 	completes 'on off' icon usb o
 }
 
 test_overlay() {
-	local node=/fragment@0/__overlay__/led-panel-a pins=(clk=x:3 dio=x:2 stb=x:17)
+	local node=/fragment@0/__overlay__/led-panel-a-b-c-gpio0-17 pins=(clk=x:3 dio=x:2 stb=x:17)
 
 	tmledctl overlay --gpio gpio0 front chip=fd628 "${pins[@]}" label='a "b\c' no_ack=1 \
 		autorepeat=0 rotation=180 keymap='1:9=KEY_OK 0:0=2' digits=none \
@@ -129,7 +129,7 @@ test_overlay_pins() {
 }
 
 test_overlay_of_fourteen_strokes() {
-	local node=/fragment@0/__overlay__/led-panel/digits
+	local node=/fragment@0/__overlay__/led-panel-gpio-3/digits
 	local overlay=(overlay --gpio gpio chip=tm1641 clk=1 dio=2 stb=3)
 
 	tmledctl "${overlay[@]}" digits="$(seq -s, -f 0:%g 0 13) $(seq -s, -f 1:%g 0 13),2:0" |

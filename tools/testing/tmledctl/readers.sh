@@ -189,7 +189,7 @@ test_and_names_openvfd_faults() {
 
 # panel_node DTB: the panel's chip, keys, digits and icons, in a form that can be compared
 panel_node() {
-	dtc -q -s -I dtb -O dts "$1" | sed -n '/led-panel {/,/^\t\t\t};/p' |
+	dtc -q -s -I dtb -O dts "$1" | sed -n 's/led-panel.* {/panel {/; /panel {/,/^\t\t\t};/p' |
 		grep -v -e '-gpios = ' -e 'function-enumerator = <0x01>'
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel's settings as source that dtc compiles without cpp. */
 
-#include <errno.h>
+#include <ctype.h>
 #include <libevdev/libevdev.h>
 #include <string.h>
 
@@ -16,27 +16,17 @@
 #define LABEL_CHARACTERS \
 	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789"
 
-/* The overlay is built in memory, so that a bad setting prints none of it. */
-struct text {
-	FILE *out;
-	char *buf;
-	size_t len;
+#define PREAMBLE	"/dts-v1/;\n/plugin/;\n\n"
+
+/* A line as the device tree names it. */
+struct pin {
+	char *label;		/* of its controller's node; NULL if the panel lacks this pin */
+	char *controller;	/* any name that tells controllers apart */
+	int offset;
+	bool banked;		/* its cells are a bank of 32 and a pin */
+	bool is_here;		/* its controller is in this machine's tree */
+	bool is_rockchip;
 };
-
-static FILE *text_open(struct text *text)
-{
-	text->out = open_memstream(&text->buf, &text->len);
-	if (!text->out)
-		out_of_memory();
-	return text->out;
-}
-
-static void text_print(struct text *text)
-{
-	fclose(text->out);
-	fputs(text->buf, stdout);
-	free(text->buf);
-}
 
 /* The path within the device tree of @dir's node, for the caller to free, or NULL. */
 static char *node_path(const char *dir)
@@ -68,86 +58,167 @@ static char *node_label(const char *dir)
 	return label;
 }
 
-/* Whether the controller counts its lines as a bank of 32 and a pin, as Allwinner's do. */
-static bool has_banks(const char *pin, const char *device, const char *label)
+/* Learn from the controller's node how it counts its lines, and whose make it is. */
+static void read_controller(struct pin *pin, const char *setting, const char *device)
 {
 	char target[PATH_MAX], compatible[64], *node;
 	unsigned int cells;
-	bool known;
 
-	if (read_attr(TREE_DIR "/__symbols__", label, target, sizeof(target)))
+	if (read_attr(TREE_DIR "/__symbols__", pin->label, target, sizeof(target)))
 		node = format(TREE_DIR "%s", target);
 	else
 		node = format("%s/of_node", device);
-	known = read_cells(node, "#gpio-cells", &cells, 1) == 1;
+	pin->is_here = read_cells(node, "#gpio-cells", &cells, 1) == 1;
 	read_attr(node, "compatible", compatible, sizeof(compatible));
 	free(node);
 
 	/* The overlay is for another machine, so only the label can tell. */
-	if (!known)
-		return !strcmp(label, "pio") || !strcmp(label, "r_pio");
-	if (cells != 2 && (cells != 3 || strncmp(compatible, "allwinner,", strlen("allwinner,"))))
-		die("%s: the controller %s has %u cells; write this overlay by hand", pin, label,
-		    cells);
-	return cells == 3;
+	if (!pin->is_here) {
+		pin->banked = !strcmp(pin->label, "pio") || !strcmp(pin->label, "r_pio");
+		return;
+	}
+	pin->banked = cells == 3 && !strncmp(compatible, "allwinner,", strlen("allwinner,"));
+	pin->is_rockchip = !strncmp(compatible, "rockchip,", strlen("rockchip,"));
+	if (cells != 2 && !pin->banked)
+		die("%s: the controller %s has %u cells; write this overlay by hand", setting,
+		    pin->label, cells);
 }
 
-/* Returns a name for the line's controller, for the caller to free. */
-static char *print_pin(FILE *out, const char *pin, const char *name, const char *label)
+static void find_pin(struct pin *pin, const char *setting, const char *name, const char *label)
 {
 	const char *colon = strrchr(name, ':'), *number = colon ? colon + 1 : name;
 	struct gpio_line line = {};
 	int ret = gpio_find(name, &line);
-	char *dir = format(GPIO_DIR "/%s", line.device), *own_label = node_label(dir);
+	char *dir = format(GPIO_DIR "/%s", line.device);
 
 	if (ret && !(label && parse_number(number, INT_MAX, &line.offset))) {
 		if (ret == -ESRCH)
-			die("%s: there is no GPIO line '%s'; give " LINE_SYNTAX, pin, name);
-		die("%s: cannot look up '%s': %s; use sudo", pin, name, strerror(-ret));
+			die("%s: there is no GPIO line '%s'; give " LINE_SYNTAX, setting, name);
+		die("%s: cannot look up '%s': %s; use sudo", setting, name, strerror(-ret));
 	}
-	if (!label && !own_label)
-		die("%s: no device tree label is known for the controller of '%s'; %s", pin, name,
-		    "give it, as in --gpio gpio0");
+	pin->label = label ? format("%s", label) : node_label(dir);
+	if (!pin->label)
+		die("%s: no device tree label is known for the controller of '%s'; %s", setting,
+		    name, "give it, as in --gpio gpio0");
 
-	fprintf(out, "\t\t%s-gpios = <&%s ", pin, label ?: own_label);
-	if (has_banks(pin, dir, label ?: own_label))
-		fprintf(out, "%d %d", line.offset / 32, line.offset % 32);
-	else
-		fprintf(out, "%d", line.offset);
-	free(own_label);
+	pin->controller = ret ? format("%.*s", (int)(number - name), name) :
+				format("%s", line.device);
+	pin->offset = line.offset;
+	read_controller(pin, setting, dir);
 	free(dir);
-	return ret ? format("%.*s", (int)(number - name), name) : format("%s", line.device);
 }
 
-/* The GPIO properties, for the caller to free. @label overrides the controller's. */
+/* N for the label gpioN, as Rockchip's banks have it; else -1. */
+static int bank_number(const struct pin *pin)
+{
+	int bank;
+
+	if (!pin->label || strncmp(pin->label, "gpio", strlen("gpio")) ||
+	    !parse_number(pin->label + strlen("gpio"), INT_MAX, &bank))
+		return -1;
+	return bank;
+}
+
+/*
+ * Nodes of one name would merge, so the name has the pin that no two panels can share.
+ * The panel's label is there for people, who see the name in the kernel's log.
+ */
+static char *node_name(const struct settings *settings, const struct pin *own)
+{
+	const char *label = settings->value[SET_LABEL];
+	char *name = format("led-panel-%.16s-%s-%d", label, own->label, own->offset), *out = name;
+
+	for (const char *c = name; *c; c++)
+		if (isalnum((unsigned char)*c))
+			*out++ = *c;
+		else if (out[-1] != '-')
+			*out++ = '-';
+	*out = '\0';
+	return name;
+}
+
+/*
+ * Rockchip's GPIO driver ignores the flag for a pull-up, so a pin state must give it. Adds
+ * that to @head if it is needed, and returns its label for the caller to free; else NULL.
+ */
+static char *append_pin_state(char **head, const char *name, const struct pin *pins)
+{
+	char *list = NULL, *label;
+
+	for (int i = SET_DIO; i <= SET_DOUT; i++)
+		if (i != SET_STB && pins[i].is_rockchip && bank_number(&pins[i]) >= 0)
+			append(&list, "%s<%d %d 0 &pcfg_pull_up>", list ? ", " : "",
+			       bank_number(&pins[i]), pins[i].offset);
+	if (!list)
+		return NULL;
+
+	label = format("%s_pull_up", name);
+	for (char *dash; (dash = strchr(label, '-'));)
+		*dash = '_';
+	append(head, "&pinctrl {\n\t%s {\n\t\t%s: %s-pull-up {\n", name, label, name);
+	append(head, "\t\t\trockchip,pins = %s;\n\t\t};\n\t};\n};\n\n", list);
+	free(list);
+	return label;
+}
+
+static void append_gpios(char **head, enum setting which, const struct pin *pin)
+{
+	append(head, "\t\t%s-gpios = <&%s ", setting_info[which].name, pin->label);
+	if (pin->banked)
+		append(head, "%d %d", pin->offset / 32, pin->offset % 32);
+	else
+		append(head, "%d", pin->offset);
+
+	if (which == SET_CLK)
+		append(head, " 0>;\n");
+	else if (which == SET_STB)
+		append(head, " 1>; /* active low */\n");
+	else if (!pin->is_here && bank_number(pin) >= 0)
+		append(head, " 16>; /* pulled up; a Rockchip needs a pin state for that */\n");
+	else
+		append(head, " 16>; /* pulled up */\n");
+}
+
+/*
+ * The overlay up to its GPIO properties, for the caller to free. It is made apart from the
+ * rest, as only this part can fail. @label overrides that of the lines' controller.
+ */
 char *overlay_pins(const struct settings *settings, const char *label)
 {
-	struct text text;
-	FILE *out = text_open(&text);
-	char *previous = NULL;
+	const struct chip *chip = chip_get(settings->value[SET_CHIP]);
+	char *head = format(PREAMBLE), *name, *state;
+	struct pin pins[SET_DOUT + 1] = {};
 
 	if (label && (!*label || label[strspn(label, LABEL_CHARACTERS)]))
 		die_usage("'%s' is not a device tree label; give one such as gpio0", label);
 
 	for (int i = SET_CLK; i <= SET_DOUT; i++) {
-		const char *pin = setting_info[i].name;
-		char *controller;
-
 		if (!*settings->value[i])
 			continue;
-		controller = print_pin(out, pin, settings->value[i], label);
-		fputs(i == SET_CLK ? " 0>;\n" :
-		      i == SET_STB ? " 1>; /* active low */\n" : " 16>; /* pulled up */\n", out);
-
-		if (label && previous && strcmp(controller, previous))
-			die_usage("--gpio names one controller, but clk and %s are on two; %s", pin,
+		find_pin(&pins[i], setting_info[i].name, settings->value[i], label);
+		if (label && strcmp(pins[i].controller, pins[SET_CLK].controller))
+			die_usage("--gpio names one controller, but clk and %s are on two; %s",
+				  setting_info[i].name,
 				  "leave it out, and the running device tree gives each label");
-		free(previous);
-		previous = controller;
 	}
-	free(previous);
-	fclose(out);
-	return text.buf;
+
+	name = node_name(settings, &pins[chip->wires == 3 ? SET_STB : SET_DIO]);
+	state = append_pin_state(&head, name, pins);
+	append(&head, "&{/} {\n\t%s {\n\t\tcompatible = \"%s,%s\"", name, chip->vendor, chip->name);
+	if (chip->like)
+		append(&head, ", \"titanmec,%s\"", chip->like);
+	append(&head, ";\n");
+	for (int i = SET_CLK; i <= SET_DOUT; i++) {
+		if (pins[i].label)
+			append_gpios(&head, i, &pins[i]);
+		free(pins[i].label);
+		free(pins[i].controller);
+	}
+	if (state)
+		append(&head, "\t\tpinctrl-names = \"default\";\n\t\tpinctrl-0 = <&%s>;\n", state);
+	free(state);
+	free(name);
+	return head;
 }
 
 static void print_string(FILE *out, const char *property, const char *text)
@@ -256,7 +327,7 @@ static void print_leds(FILE *out, const struct settings *settings)
 		fprintf(out, "\n\t\t\tled@%x,%x {\n\t\t\t\treg = <%d %d>;\n", led.grid, led.segment,
 			led.grid, led.segment);
 		print_string(out, "\t\t\t\tfunction", led.function);
-		/* As configfs names them; else the LED core warns, and picks another name. */
+		/* Number repeats as configfs does, or the LED core warns and renames them. */
 		if (nth > 1)
 			fprintf(out, "\t\t\t\tfunction-enumerator = <%d>;\n", nth);
 		if (led.after_digit >= 0)
@@ -266,32 +337,15 @@ static void print_leds(FILE *out, const struct settings *settings)
 	fputs("\t\t};\n", out);
 }
 
-static void finish(struct text *text, const struct settings *settings)
+/* Print the overlay that begins with @head, from overlay_pins(). */
+void overlay_print(const struct settings *settings, const char *head)
 {
-	print_options(text->out, settings);
-	print_keymap(text->out, settings);
-	print_digits(text->out, settings);
-	print_leds(text->out, settings);
-	fputs("\t};\n};\n", text->out);
-	text_print(text);
-}
-
-void overlay_print(const struct settings *settings, const char *pins)
-{
-	const struct chip *chip = chip_get(settings->value[SET_CHIP]);
-	const char *label = settings->value[SET_LABEL];
-	int len = strspn(label, LABEL_CHARACTERS "-");
-	struct text text;
-	FILE *out = text_open(&text);
-
-	/* The label tells the nodes of several panels apart. */
-	fprintf(out, "/dts-v1/;\n/plugin/;\n\n&{/} {\n\tled-panel%s%.*s {\n", len ? "-" : "", len,
-		label);
-	fprintf(out, "\t\tcompatible = \"%s,%s\"", chip->vendor, chip->name);
-	if (chip->like)
-		fprintf(out, ", \"titanmec,%s\"", chip->like);
-	fprintf(out, ";\n%s", pins);
-	finish(&text, settings);
+	fputs(head, stdout);
+	print_options(stdout, settings);
+	print_keymap(stdout, settings);
+	print_digits(stdout, settings);
+	print_leds(stdout, settings);
+	puts("\t};\n};");
 }
 
 /* An overlay on the node that @panel came from. */
@@ -299,19 +353,19 @@ void overlay_print_changes(const struct settings *settings, const struct panel *
 {
 	char *dir = format("%s/device", panel->dir), *path = node_path(dir);
 	unsigned int rotation = 0;
-	struct text text;
-	FILE *out = text_open(&text);
+	char *head;
 
 	if (!path)
 		panel_fail(panel);
-	fprintf(out, "/dts-v1/;\n/plugin/;\n\n&{%.*s} {\n\t%s {\n",
-		(int)(strrchr(path, '/') - path) ?: 1, path, basename(path));
+	head = format(PREAMBLE "&{%.*s} {\n\t%s {\n", (int)(strrchr(path, '/') - path) ?: 1, path,
+		      basename(path));
 
-	/* The answers describe the panel as it is mounted. */
+	/* The digits were described as the panel is mounted, so they need no turning. */
 	read_cells(dir, "of_node/rotation", &rotation, 1);
 	if (rotation)
-		fputs("\t\trotation = <0>;\n", out);
-	finish(&text, settings);
+		append(&head, "\t\trotation = <0>;\n");
+	overlay_print(settings, head);
+	free(head);
 	free(path);
 	free(dir);
 }

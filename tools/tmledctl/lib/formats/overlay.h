@@ -9,7 +9,7 @@
 #define GPIO_HELP	"  --gpio LABEL  the device tree's label for the GPIO controller\n"
 
 char *overlay_pins(const struct settings *settings, const char *label);
-void overlay_print(const struct settings *settings, const char *pins);
+void overlay_print(const struct settings *settings, const char *head);
 void overlay_print_changes(const struct settings *settings, const struct panel *panel);
 
 #endif

@@ -146,7 +146,7 @@ char *panelfile_text(const struct settings *settings, const struct import *impor
 	return text;
 }
 
-/* As panelfile_text(), but with the comments and the order of @old. NULL if that is no panel file. */
+/* As panelfile_text(), with the comments and order of @old. NULL if that is no panel file. */
 char *panelfile_edit(const struct settings *settings, const struct conf *old)
 {
 	static struct settings was;
