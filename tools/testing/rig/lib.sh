@@ -6,9 +6,11 @@ RIG=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd -P)
 TOP=${RIG%/tools/testing/rig}
 BUILD=$TOP/.build
 CACHE=$(realpath -m "${TMLED_CACHE:-$HOME/.cache/tmled}")
-STOCK_KERNELS=(6.1-amd64 6.12-amd64 6.1-arm64 6.12-arm64)
+# Debian's kernels: those of "make test", of "make test-long" alone, and of "make test-newest"
+STOCK_KERNELS=(6.1-amd64 6.12-amd64 6.12-arm64 6.12-armhf)
+LONG_KERNELS=(6.1-arm64 6.12-rt-arm64)
 NEWEST_KERNELS=(newest-amd64 newest-arm64)
-KERNELS="debug debug-arm64 ${STOCK_KERNELS[*]} ${NEWEST_KERNELS[*]}"
+KERNELS="debug debug-arm64 ${STOCK_KERNELS[*]} ${LONG_KERNELS[*]} ${NEWEST_KERNELS[*]}"
 # The exit status for "this host cannot do that", which tests report as a skip
 SKIP=77
 
@@ -16,6 +18,11 @@ SKIP=77
 PATH=$PATH:/usr/sbin:/sbin
 # The options and variables of a make that called us are not for the kernel's.
 unset MAKEFLAGS MFLAGS MAKELEVEL KDIR ARCH CROSS_COMPILE O M V W C
+
+# Progress goes past any capture of the errors that follows.
+keep_progress() {
+	[ -n "${TMLED_PROGRESS_FD:-}" ] || { exec {TMLED_PROGRESS_FD}>&2 && export TMLED_PROGRESS_FD; }
+}
 
 # Progress. The test runner keeps its terminal open for it, as stderr is a log.
 say() {
@@ -40,6 +47,15 @@ not_offered() {
 	cannot "the host's apt sources lack $1; set TMLED_APT_SOURCES to a sources.list for Debian 12"
 }
 
+# no_guest KERNEL: the reason that a skipped test gives. The runner adds the cause, once.
+no_guest() {
+	echo "this host cannot run the guest '$1'"
+}
+
+is_noexec() {
+	[[ ,$(findmnt -no OPTIONS -T "$1" | tail -n 1), == *,noexec,* ]]
+}
+
 # lock NAME [DIR]: hold the lock until this shell or subshell ends.
 lock() {
 	local dir=${2:-$CACHE} fd
@@ -61,20 +77,22 @@ quietly() {
 
 # The Debian name of a kernel's architecture
 arch_of() {
+	[[ " $KERNELS " == *" $1 "* ]] || die "no kernel is called '$1'; choose from: $KERNELS"
+	if [ "$1" = debug ]; then echo amd64; else echo "${1##*-}"; fi
+}
+
+# Linux's own name for a kernel's architecture
+kernel_arch() {
 	case $1 in
-	debug | 6.1-amd64 | 6.12-amd64 | newest-amd64) echo amd64 ;;
-	debug-arm64 | 6.1-arm64 | 6.12-arm64 | newest-arm64) echo arm64 ;;
-	*) die "no kernel is called '$1'; choose from: $KERNELS" ;;
+	debug) echo um ;;
+	*-amd64) echo x86_64 ;;
+	*-armhf) echo arm ;;
+	*) arch_of "$1" ;;
 	esac
 }
 
-# The kernel's own name for the architecture of a debug kernel
-debug_arch() {
-	if [ "$1" = debug ]; then echo um; else arch_of "$1"; fi
-}
-
 debug_config() {
-	grep -h CONFIG_ "$RIG/debug.config" "$RIG/debug-$(debug_arch "$1").config"
+	grep -h CONFIG_ "$RIG/debug.config" "$RIG/debug-$(kernel_arch "$1").config"
 }
 
 # A kernel's folder in the cache. Trees whose options differ share no debug kernel.
