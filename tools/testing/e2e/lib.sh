@@ -26,12 +26,12 @@ suite_guest() {
 	"$RIG/guest" "$kernel" "${options[@]}" --add "$BUILD/e2e/$arch/tmled-e2e" "$@"
 }
 
-# conclude NAME STATUS: exit, with a line for what went wrong outside any test
+# conclude NAME KERNEL STATUS: exit, with a line for what went wrong outside any test
 conclude() {
-	case $2 in
+	case $3 in
 	0) ;;
-	"$SKIP") echo "ok $1 # SKIP this host cannot run the guest" && exit 0 ;;
+	"$SKIP") echo "ok $1 # SKIP $(no_guest "$2")" && exit 0 ;;
 	*) echo "not ok $1" ;;
 	esac
-	exit "$2"
+	exit "$3"
 }

@@ -56,18 +56,33 @@ put() {
 
 	[ -f "$1" ] && [ "$(head -c 4 "$1" | tr -d '\0')" = $'\177ELF' ] || return 0
 	for library in $(ldd "$1" 2>/dev/null | grep -o '[[:space:]]/[^ ]*'); do
-		[ "$arch" = "$(host_arch)" ] || die "$1 is a host program, and $name cannot run it"
+		[ "$arch" = "$(host_arch)" ] || cannot "$name cannot run this host's ${1##*/}"
 		[ -e "$root/$library" ] || install -D "$library" "$root/$library"
 	done
 }
 
-# make_root EXTRA_STOCK_MODULE...
-make_root() {
-	local base built module modules=$root/lib/modules/$release
+# The cache keeps a base for each way of making one.
+copy_base() {
+	local base
 
-	base=$kernel/base-$(cksum <"$RIG/rootfs.sh" | cut -d ' ' -f 1)
+	base=$(declare -p STOCK_MODULES && declare -f make_base copy_module)
+	base=$kernel/base-$(cksum <<<"$base" | cut -d ' ' -f 1)
 	[ -e "$base" ] || make_base "$base"
 	cp -a "$base" "$root"
+}
+
+# Not even the rig's init is in it, since a fault there must not pass for the host's.
+make_bare_root() {
+	copy_base
+	printf '%s\n' '#!/bin/sh' '/bin/busybox true && /bin/busybox poweroff -f' >"$root/init"
+	chmod +x "$root/init"
+}
+
+# make_root EXTRA_STOCK_MODULE...
+make_root() {
+	local built module modules=$root/lib/modules/$release
+
+	copy_base
 	cp "$RIG/init" "$root/"
 	cp "$RIG/helpers.sh" "$root/rig/"
 	cp "$RIG/coldplug" "$root/bin/"
