@@ -23,7 +23,7 @@ Try and test, with no hardware:
   make demo          a simulated TV box in this terminal; takes CHIP= and SEGMENTS=14
   make test          the test suite; T=STEP or T=STEP:PATTERN runs a part
   make test-long     what is slow and seldom fails; takes T= too
-  make test-newest   its end-to-end tests on the newest kernel that Debian has
+  make test-newest   what changes with the day: Debian's newest kernel, and its archive
   make lint          only its linters
   make bench         measure the cost on the wire
   make stress        the long stress test
@@ -82,8 +82,10 @@ coccicheck:
 test-long:
 	@TMLED_STEPS=tools/testing/long.d TMLED_LOGS=.build/logs/long tools/testing/rig/test "$$T"
 
+# A T that names no step is a pattern for them all.
 test-newest:
-	@tools/testing/rig/newest "$$T"
+	@case "$$T" in archive | proxy | e2e | e2e-* | *:*) ;; *) T=:$$T ;; esac; \
+	TMLED_STEPS=tools/testing/newest.d TMLED_LOGS=.build/logs/newest tools/testing/rig/test "$$T"
 
 test-in-tree:
 	@tools/testing/rig/in-tree
