@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # One function a linter, run from the top of the tree with "set -e".
 
 # files [FIND TEST]...: the project's own files, without what was built
@@ -108,6 +108,19 @@ lint_layers() {
 	echo '#include "content/text.h"' >"$planted/link/link.c"
 	! /usr/bin/python3 tools/testing/lint/layers.py "$planted" >/dev/null ||
 		die "an include of a higher layer went unnoticed"
+}
+
+lint_tmledctl_layers() {
+	local planted=$BUILD/tmledctl-layers
+
+	"$RIG/need" python3
+	/usr/bin/python3 tools/testing/lint/tmledctl-layers.py tools/tmledctl
+	mkdir -p "$planted"/{clock,lib/util}
+	echo '#include "lib/panel/panel.h"' >"$planted/lib/util/up.c"
+	echo '#include "doctor/report.h"' >"$planted/clock/across.c"
+	exits 1 /usr/bin/python3 tools/testing/lint/tmledctl-layers.py "$planted"
+	has 'up.c:1: ' "$work/stdout"
+	has 'across.c:1: ' "$work/stdout"
 }
 
 lint_spdx() {
