@@ -126,7 +126,7 @@ test_openvfd_layouts() {
 	gives "$(digits '0 1 2 3' '0 1 2 6 5 4 3')" vfd_display_type=011,0,0,2
 	gives 'leds=0:7=colon 1:7=colon 2:7=colon 3:7=colon' vfd_display_type=4,0,0,1
 	gives 'leds=4:2=power 4:3=eth 4:4=colon 4:5=wifi 4:6=wifi' vfd_display_type=3,0,0,0
-	gives 'leds=4:0=alarm 4:6=pause 4:5=colon' vfd_display_type=0,0,0,6 \
+	gives 'leds=4:0=usb 4:6=pause 4:5=colon' vfd_display_type=0,0,0,6 \
 		vfd_dot_bits=0,0,5,6,5,0,0,9
 
 	set -- vfd_display_type=8,0,0x40,3 vfd_chars=3,4,3,2,1
