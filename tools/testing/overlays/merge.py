@@ -3,11 +3,14 @@
 
 Debian does not package the Raspberry Pi's dtmerge, so this stands in for it
 where it is absent. It knows the kinds of parameter that our overlays use.
+
+usage: merge.py BASE OVERLAY OUTPUT [PARAMETER]...
 """
 
 import re
 import struct
 import subprocess
+import sys
 from pathlib import Path
 
 import libfdt
@@ -63,3 +66,7 @@ def merge(base, overlay, parameters, output):
     edited = Path(f"{output}.dtbo")
     edited.write_bytes(fdt.as_bytearray())
     subprocess.run(["fdtoverlay", "-i", base, "-o", output, edited], check=True)
+
+
+if __name__ == "__main__":
+    merge(sys.argv[1], sys.argv[2], sys.argv[4:], sys.argv[3])

@@ -119,7 +119,7 @@ refuses() {
 # at_end COMMAND: run it when the test ends, after stopping the jobs
 at_end() {
 	_ending="$1; ${_ending-}"
-	trap 'set +e; [ -z "${_jobs-}" ] || kill $_jobs 2>/dev/null; wait; eval "$_ending"' EXIT
+	trap 'set +e; kill ${_jobs-} 2>/dev/null || :; wait; eval "$_ending" || :' EXIT
 }
 
 # start COMMAND...: in the background, as $job, until the test ends
@@ -153,7 +153,11 @@ chosen() {
 # check NAME COMMAND...: one test, for a row of a table.
 # Never call it under "if", "!", "&&" or "||", where the shell ignores set -e.
 check() {
-	chosen "$1" || return 0
+	if chosen "$1"; then always "$@"; fi
+}
+
+# always NAME COMMAND...: the same whatever the pattern, for what other tests depend on
+always() {
 	rm -f "$work/.failure" "$work/.output"
 	(
 		set -e
