@@ -21,6 +21,8 @@ test_a_typo_gets_a_hint() {
 		list LIST
 		--help help
 		--save attach --sav
+		--save attach -save
+		--save attach —save
 		--from attach --form=x
 		--steady clock --stedy
 		clk= attach scl=1

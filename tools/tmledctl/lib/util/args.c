@@ -64,7 +64,7 @@ bool take_flag(char **args, const char *name)
 	return found;
 }
 
-/* The value of the first "NAME VALUE" or "NAME=VALUE", or NULL. Any others stay. */
+/* Take the first "NAME VALUE" or "NAME=VALUE" out of @args. Returns its value, or NULL. */
 const char *take_first_option(char **args, const char *name)
 {
 	size_t len = strlen(name);
@@ -83,7 +83,7 @@ const char *take_first_option(char **args, const char *name)
 	return NULL;
 }
 
-/* The value of the last, or NULL. */
+/* Take each option of that name out of @args. Returns the last one's value, or NULL. */
 const char *take_option(char **args, const char *name)
 {
 	const char *value = NULL, *next;
@@ -93,13 +93,25 @@ const char *take_option(char **args, const char *name)
 	return value;
 }
 
-/* Count what the options have left, refusing any option that nobody took. */
+/* Whether @arg is a known option with one dash, or with the long dash of a web page. */
+static bool has_wrong_dash(const char *arg)
+{
+	const char *word = arg + strspn(arg, DASHES);
+
+	for (size_t i = 0; i < num_known && word > arg; i++)
+		if (!strncmp(known[i], "--", 2) && !strcmp(known[i] + 2, word))
+			return true;
+	return false;
+}
+
+/* Returns how many operands are left. More than @max, or an option that nobody took, is fatal. */
 int take_operands(char **args, int max)
 {
 	int count;
 
 	for (count = 0; may_be_option(args[count]); count++)
-		if (!strncmp(args[count], "--", 2) && isalpha((unsigned char)args[count][2]))
+		if ((!strncmp(args[count], "--", 2) && isalpha((unsigned char)args[count][2])) ||
+		    has_wrong_dash(args[count]))
 			refuse_option(args[count]);
 	take(args + count);
 
@@ -110,7 +122,7 @@ int take_operands(char **args, int max)
 	return count;
 }
 
-/* A decimal number from 0 to @max, with nothing around it. */
+/* Whether @text is a decimal number from 0 to @max and nothing else. If so, it sets *@value. */
 bool parse_number(const char *text, int max, int *value)
 {
 	char *end;

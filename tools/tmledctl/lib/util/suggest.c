@@ -39,7 +39,7 @@ static int edit_distance(const char *a, int len_a, const char *b, int len_b)
 /* A word is near if a third of its letters at most are wrong, or if it was only cut short. */
 void suggest(struct suggestion *suggestion, const char *known)
 {
-	const char *typed = suggestion->typed + strspn(suggestion->typed, "-");
+	const char *typed = suggestion->typed + strspn(suggestion->typed, DASHES);
 	const char *word = known + strspn(known, "-");
 	int typed_len = strlen(typed), len = strlen(word), distance;
 

@@ -5,6 +5,9 @@
 
 #include "lib/util/tmledctl.h"
 
+/* The bytes of a hyphen, and of the en and em dashes that a web page makes of two hyphens */
+#define DASHES	"-\xe2\x80\x93\x94"
+
 /* Set @typed and zero the rest, then pass each known word to suggest(). */
 struct suggestion {
 	const char *typed;
