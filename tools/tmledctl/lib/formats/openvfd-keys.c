@@ -8,7 +8,7 @@
 #include "lib/util/files.h"
 #include "lib/util/text.h"
 
-/* "PATH:LINE: KEY: ...", for the caller to free. */
+/* Returns a message that begins with "PATH:LINE: KEY: ", for the caller to free. */
 char *openvfd_blame(const struct conf *conf, const char *key, const char *fmt, ...)
 {
 	const struct conf_line *line = conf_find(conf, key);

@@ -18,7 +18,7 @@ const struct chip *chip_find(const char *name)
 	return NULL;
 }
 
-/* What to say of a @name that is none of them, for the caller to free. */
+/* The error for a @name that chip_find() does not know, for the caller to free. */
 char *chip_unknown(const char *name)
 {
 	char *text = NULL;
@@ -29,7 +29,7 @@ char *chip_unknown(const char *name)
 	return text;
 }
 
-/* An unknown chip is fatal. */
+/* As chip_find(), but an unknown chip is fatal. */
 const struct chip *chip_get(const char *name)
 {
 	const struct chip *chip = chip_find(name);

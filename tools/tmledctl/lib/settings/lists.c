@@ -83,7 +83,7 @@ bool next_led(const char **leds, struct led *led)
 	return false;
 }
 
-/* Seven or fourteen strokes a digit, and perhaps its point. */
+/* Whether each digit has seven or fourteen strokes, and at most a point besides. */
 bool digits_valid(const char *digits)
 {
 	while (*(digits += strspn(digits, BLANKS))) {
@@ -105,7 +105,7 @@ bool leds_valid(const char *leds)
 {
 	struct led led;
 
-	/* An equals sign in a name is a second icon, joined on by a comma. */
+	/* Icons that were joined by a comma read as one, whose name has an equals sign. */
 	while (next_led(&leds, &led))
 		if (strchr(led.function, '='))
 			return false;

@@ -19,7 +19,7 @@ const struct stock *stock_find(const char *name)
 	return NULL;
 }
 
-/* What to say of a @name that is none of them, for the caller to free. */
+/* The error for a @name that stock_find() does not know, for the caller to free. */
 char *stock_unknown(const char *name)
 {
 	char *text = format("'%s' is not a known module; give one of:", name);

@@ -14,7 +14,7 @@
 
 struct source {
 	const unsigned char *next, *end;
-	int high_byte;		/* of a UTF-16 unit, 0 or 1; else -1 */
+	int high_byte;		/* which byte of a UTF-16 unit is the high one; -1 for UTF-8 */
 };
 
 static unsigned int next_unit(struct source *in)
@@ -67,7 +67,7 @@ static char *put_utf8(char *out, unsigned int code)
 	return out;
 }
 
-/* The text, for the caller to free. What cannot be text, such as a NUL, becomes a DEL. */
+/* Returns UTF-8, for the caller to free. What cannot be text, such as a NUL, becomes a DEL. */
 char *decode(const unsigned char *data, size_t size)
 {
 	struct source in = { data, data + size, -1 };
@@ -82,7 +82,7 @@ char *decode(const unsigned char *data, size_t size)
 	for (; in.next < in.end; last = code) {
 		code = in.high_byte < 0 ? next_utf8(&in) : next_utf16(&in);
 
-		/* A page on the web leaves such marks in what is copied from it. */
+		/* Drop the invisible marks that editors and web pages leave, and a CRLF's LF. */
 		if (code == BYTE_ORDER_MARK || code == ZERO_WIDTH || code == DOS_EOF ||
 		    (code == '\n' && last == '\r'))
 			continue;

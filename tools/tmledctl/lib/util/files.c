@@ -4,28 +4,12 @@
 #include <endian.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "lib/util/args.h"
 #include "lib/util/files.h"
-
-/* A new string for the caller to free. Running out of memory is fatal. */
-char *format(const char *fmt, ...)
-{
-	va_list args;
-	char *text;
-	int len;
-
-	va_start(args, fmt);
-	len = vasprintf(&text, fmt, args);
-	va_end(args);
-	if (len < 0)
-		out_of_memory();
-	return text;
-}
 
 static int open_in(const char *dir, const char *name, int flags)
 {
@@ -48,7 +32,7 @@ ssize_t read_raw(const char *dir, const char *name, void *buf, size_t size)
 	return len;
 }
 
-/* The text without its newline; empty after a failure. */
+/* Read a file's text into @buf, without its last newline. A failure leaves @buf empty. */
 bool read_attr(const char *dir, const char *name, char *buf, size_t size)
 {
 	ssize_t len = read_raw(dir, name, buf, size - 1);
@@ -59,7 +43,7 @@ bool read_attr(const char *dir, const char *name, char *buf, size_t size)
 	return len >= 0;
 }
 
-/* The number, or -1. */
+/* Returns the decimal number that a file holds, or -1. */
 int read_number(const char *dir, const char *name)
 {
 	char text[32];
@@ -73,7 +57,7 @@ int read_number(const char *dir, const char *name)
 	return -1;
 }
 
-/* How many hex words were stored in @values, or -1. */
+/* Read a file's hex words into @values. Returns how many there were, or -1. */
 int read_hex(const char *dir, const char *name, unsigned int *values, int max)
 {
 	char text[ATTR_SIZE], *next = text;
@@ -86,7 +70,7 @@ int read_hex(const char *dir, const char *name, unsigned int *values, int max)
 	return count;
 }
 
-/* How many cells of a device tree property were stored in @cells, or -1. */
+/* Read a device tree property into @cells. Returns how many there were, or -1. */
 int read_cells(const char *dir, const char *name, unsigned int *cells, int max)
 {
 	ssize_t len = read_raw(dir, name, cells, max * sizeof(*cells));
@@ -115,7 +99,7 @@ bool write_attr(const char *dir, const char *name, const char *value)
 	return written == len;
 }
 
-/* How many paths in @dir match; the caller passes @found to globfree(). */
+/* Returns how many paths in @dir match @pattern. The caller passes @found to globfree(). */
 size_t find_paths(const char *dir, const char *pattern, glob_t *found)
 {
 	char *path = format("%s/%s", dir, pattern);

@@ -6,9 +6,8 @@
 #include <glob.h>
 #include <sys/types.h>
 
-#include "lib/util/tmledctl.h"
+#include "lib/util/text.h"
 
-__printf(1, 2) char *format(const char *fmt, ...);
 ssize_t read_raw(const char *dir, const char *name, void *buf, size_t size);
 bool read_attr(const char *dir, const char *name, char *buf, size_t size);
 int read_number(const char *dir, const char *name);

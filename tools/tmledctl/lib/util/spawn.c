@@ -8,7 +8,7 @@
 #include "lib/util/files.h"
 #include "lib/util/spawn.h"
 
-/* Whether the program ran and succeeded. Not everybody has /sbin in their PATH. */
+/* Returns whether the program ran and succeeded. /sbin is tried too, as PATH may lack it. */
 bool spawn(const char *const *words)
 {
 	char *const *argv = (char *const *)words;

@@ -20,7 +20,19 @@ void vappend(char **text, const char *fmt, va_list args)
 	free(more);
 }
 
-/* Lengthen *@text, which may be NULL, and which the caller frees. */
+/* Returns a new string, for the caller to free. */
+char *format(const char *fmt, ...)
+{
+	char *text = NULL;
+	va_list args;
+
+	va_start(args, fmt);
+	vappend(&text, fmt, args);
+	va_end(args);
+	return text;
+}
+
+/* Add to the string *@text, which may be NULL at first, and which the caller frees. */
 void append(char **text, const char *fmt, ...)
 {
 	va_list args;

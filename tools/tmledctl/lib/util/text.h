@@ -9,6 +9,7 @@
 
 #define BLANKS	" \t\r\n"
 
+__printf(1, 2) char *format(const char *fmt, ...);
 __printf(2, 3) void append(char **text, const char *fmt, ...);
 __printf(2, 0) void vappend(char **text, const char *fmt, va_list args);
 void append_in_quotes(char **text, const char *word);
