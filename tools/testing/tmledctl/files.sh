@@ -302,13 +302,14 @@ clk=65 dio=aobus-banks:10  # may cut off Wi-Fi' candidates
 	on_soc raspberrypi,4-model-b 0,64 0,63 "functions=''"
 	is 'clk=64 dio=63' candidates
 
-	# In doubt no line moves, and a candidate runs as it is printed.
+	# Where no chip answers, nothing is kept, and a candidate runs as it is printed.
 	echo 'periphs-banks fd6551' >$SIMS/new
+	echo 'ack never' >$SIMS/periphs-banks/control
 	on_soc amlogic,sm1 0,1 0,2
 	refuses 1 'does not say which' tmledctl attach --save --from /tmp/vfd.conf "label=a b"
-	is '' cat $SIMS/periphs-banks/frames
+	is '' ls $CONFIG
 	[ ! -e /etc/tmled ] || fail 'a guess was saved'
-	is tmled0 quietly sh -c "$(grep -m 1 '^  ' /tmp/stderr)"
+	is tmled0 quietly sh -c "$(grep -m 1 '^  ' /tmp/stderr) no_ack=1"
 	is 'a b' cat $PANEL/label
 }
 

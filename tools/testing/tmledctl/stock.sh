@@ -13,8 +13,8 @@ test_attach_loads_the_module() {
 
 test_attach_explains_a_refusal() {
 	echo 'w tm1650' >$SIMS/new
-	refuses 1 "dio: there is no GPIO line 'gpiochip0:1'.*gpiodetect" \
-		tmledctl attach chip=tm1650 clk=w-clk dio=gpiochip0:1
+	refuses 1 "dio: there is no GPIO line 'gpiochip99:1'.*gpiodetect" \
+		tmledctl attach chip=tm1650 clk=w-clk dio=gpiochip99:1
 	refuses 1 '<4 7>' tmledctl attach chip=tm1650 clk=w-clk dio=w-dio leds=4:7=usb
 	is '' ls $CONFIG
 	is tmled0 tmledctl attach chip=tm1650 clk=w-clk dio=w-dio

@@ -12,16 +12,7 @@
 #include "lib/util/args.h"
 #include "lib/util/files.h"
 
-static bool is_attached(const char *name)
-{
-	char *dir = format(CONFIGFS_DIR "/%s", name);
-	bool attached = !access(dir, F_OK);
-
-	free(dir);
-	return attached;
-}
-
-/* Each returns the name that attach gave the panel, for the caller to free. */
+/* This and the next two return the name that attach gave the panel, for the caller to free. */
 static char *only_name(bool forget)
 {
 	glob_t found;
@@ -60,7 +51,7 @@ static char *panel_name(const char *wanted)
 
 static char *given_name(const char *name, bool forget)
 {
-	if (attach_valid_name(name) && (is_attached(name) || (forget && saved_exists(name))))
+	if (attach_valid_name(name) && (configfs_exists(name) || (forget && saved_exists(name))))
 		return format("%s", name);
 	return panel_name(name);
 }
@@ -76,7 +67,7 @@ static int cmd_detach(char **args)
 		name = chosen_panel ? panel_name(chosen_panel) : only_name(forget);
 
 	dir = format(CONFIGFS_DIR "/%s", name);
-	if (is_attached(name) && rmdir(dir)) {
+	if (configfs_exists(name) && rmdir(dir)) {
 		if (errno == EACCES || errno == EPERM)
 			die("only root can detach a panel; use sudo");
 		err(EXIT_FAILURE, "%s", dir);

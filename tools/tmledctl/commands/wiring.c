@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "commands/command.h"
+#include "lib/attach/answer.h"
 #include "lib/attach/configfs.h"
 #include "lib/attach/keep.h"
 #include "lib/attach/saved.h"
@@ -107,6 +108,7 @@ static int cmd_wiring(char **args)
 	bool own = take_operands(args, INT_MAX), knows_lines = true;
 	static struct settings settings;
 	static struct board board;
+	const struct probe *probe;
 	struct panel panel;
 	char *pins = NULL;
 
@@ -125,7 +127,11 @@ static int cmd_wiring(char **args)
 		pins = overlay_pins(&settings, label);
 
 	prompt_catch_signals();
-	interview(own ? probe_attach(&settings) : borrow(&panel, &settings), &board);
+	probe = own ? probe_attach(&settings) : borrow(&panel, &settings);
+	interview(probe, &board);
+	/* The owner has seen it light, so a silent chip on three wires just cannot be read back. */
+	if (*settings.value[SET_STB] && answer_ask(&probe->panel, &settings) == ANSWER_NONE)
+		free(settings_set(&settings, SET_NO_ACK, "1"));
 	probe_end();
 	board_to_settings(&board, &settings);
 

@@ -7,6 +7,7 @@
 
 #include "lib/attach/attach.h"
 #include "lib/attach/configfs.h"
+#include "lib/attach/pins.h"
 #include "lib/panel/hold.h"
 #include "lib/panel/keys.h"
 #include "lib/panel/panel.h"
@@ -90,6 +91,12 @@ const struct probe *probe_attach(const struct settings *settings)
 	own.settings = *settings;
 	*own.settings.value[SET_LABEL] = '\0';
 	*own.settings.value[SET_DEFAULT_BRIGHTNESS] = '\0';
+
+	/* Each change of mode attaches the panel anew, and only this first check warns. */
+	attach_lock();
+	if (!pins_allow(settings, false))
+		exit(EXIT_FAILURE);
+	attach_unlock();
 	atexit(probe_end);
 	attach_in_mode(0);
 	return &probe;

@@ -1,21 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Making a panel, or replacing one. A failure is reported, and leaves all as it was. */
+/* Making a panel through configfs, so that a failure leaves everything as it was. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "lib/attach/attach.h"
 #include "lib/attach/blame.h"
 #include "lib/attach/configfs.h"
+#include "lib/attach/neighbours.h"
 #include "lib/attach/nodes.h"
+#include "lib/attach/pins.h"
+#include "lib/attach/refusal.h"
 #include "lib/attach/saved.h"
 #include "lib/panel/icons.h"
+#include "lib/system/klog.h"
 #include "lib/util/files.h"
 
 #define MAX_NAME	200
+
+struct aside {
+	struct aside *next;
+	char *name;
+	bool was_live;
+	char message[ATTR_SIZE];
+	struct settings settings;
+};
+
+static struct {
+	int depth, fd;
+	sigset_t signals;	/* as they were before */
+} lock;
 
 bool attach_valid_name(const char *name)
 {
@@ -26,86 +45,76 @@ bool attach_valid_name(const char *name)
 char *attach_free_name(void)
 {
 	for (int n = 0;; n++) {
-		char *name = format("panel%d", n), *dir = format(CONFIGFS_DIR "/%s", name);
-		bool taken = !access(dir, F_OK) || saved_exists(name);
+		char *name = format("panel%d", n);
 
-		free(dir);
-		if (!taken)
+		if (!configfs_exists(name) && !saved_exists(name))
 			return name;
 		free(name);
 	}
 }
 
-static void need_root(void)
+/*
+ * Until attach_unlock(), no other tmledctl attaches or saves a panel, and Ctrl-C waits, since it
+ * would leave half a panel behind. Calls may nest. For anyone but root, this is a fatal error.
+ */
+void attach_lock(void)
 {
-	if (errno == EACCES || errno == EPERM)
+	sigset_t all;
+
+	if (lock.depth++)
+		return;
+	configfs_load();
+	if (access(CONFIGFS_DIR, W_OK))
 		die("only root can attach a panel; use sudo");
+
+	/* Whoever can open the file can hold up the boot service. */
+	lock.fd = run_open(RUN_DIR "/attach.lock", O_RDWR, 0600);
+	flock(lock.fd, LOCK_EX);
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &lock.signals);
 }
 
-/* Returns the new folder, for the caller to free, or NULL. */
-static char *make_folder(const char *name)
+void attach_unlock(void)
 {
-	for (;;) {
-		char *fresh = name ? NULL : attach_free_name();
-		char *dir = format(CONFIGFS_DIR "/%s", name ?: fresh);
-		bool raced;
-
-		free(fresh);
-		if (!mkdir(dir, 0755))
-			return dir;
-		need_root();
-		raced = errno == EEXIST && !name;
-		if (errno != EEXIST)
-			warn("%s", dir);
-		else if (name)
-			warnx("'%s' is attached already; run 'tmledctl detach %s' first", name,
-			      name);
-		free(dir);
-		if (!raced)
-			return NULL;
-	}
+	if (--lock.depth)
+		return;
+	close(lock.fd);
+	sigprocmask(SIG_SETMASK, &lock.signals, NULL);
 }
 
-static bool answers(const struct panel *panel)
+static bool check_answer(const struct settings *settings, const struct panel *panel)
 {
-	char status[32];
+	char *advice;
 
-	return !read_attr(panel->dir, "status", status, sizeof(status)) || !strcmp(status, "ok");
+	if (answer_ask(panel, settings) != ANSWER_NONE)
+		return true;
+	advice = answer_advice(settings);
+	refuse("not saved, since the chip does not answer; %s", advice);
+	free(advice);
+	return false;
 }
 
-static int refuse_silence(void)
-{
-	warnx("not saved, since %s, and that clk and dio are the right lines; %s",
-	      panel_advice(ENXIO), "if it lights without answering, add no_ack=1");
-	return EXIT_FAILURE;
-}
-
-static int go_live(const char *dir, const struct settings *settings, bool must_answer,
-		   struct panel *panel)
+/* Returns an exit status. */
+static int go_live(const char *dir, const struct settings *settings, struct panel *panel)
 {
 	int refused = configfs_write(dir, settings), log, error;
 
 	if (refused >= 0) {
 		char *wrong = settings_invalid(settings, refused);
 
-		warnx("%s", wrong);
+		refuse("%s", wrong);
 		free(wrong);
 		rmdir(dir);
 		return 2;
 	}
 
-	log = blame_open_log();
+	log = klog_open(true);
 	error = !write_attr(dir, "live", "1") ? errno : configfs_panel(dir, panel) ? 0 : ENODEV;
 	if (error) {
 		rmdir(dir);
 		blame(settings, log, error);
 	}
 	close(log);
-
-	if (!error && must_answer && !answers(panel)) {
-		rmdir(dir);
-		return refuse_silence();
-	}
 	return error ? EXIT_FAILURE : 0;
 }
 
@@ -113,10 +122,23 @@ static int make_panel(const char *name, const struct settings *settings, bool mu
 		      struct panel *panel)
 {
 	const char *device = settings->value[SET_UNBIND];
-	char *dir = make_folder(name);
-	bool unbound = dir && *device && node_unbind(device);
-	int status = dir ? go_live(dir, settings, must_answer, panel) : EXIT_FAILURE;
+	char *dir = format(CONFIGFS_DIR "/%s", name);
+	int status = EXIT_FAILURE;
+	bool unbound = false;
 
+	if (!mkdir(dir, 0755)) {
+		unbound = *device && node_unbind(device);
+		status = go_live(dir, settings, panel);
+	} else if (errno == EEXIST) {
+		refuse("'%s' is attached already; run 'tmledctl detach %s' first", name, name);
+	} else {
+		refuse("%s: %s", dir, strerror(errno));
+	}
+
+	if (!status && must_answer && !check_answer(settings, panel)) {
+		rmdir(dir);
+		status = EXIT_FAILURE;
+	}
 	if (status && unbound)
 		node_rebind(device);
 	free(dir);
@@ -141,56 +163,113 @@ static void restart_icons(const char *name, const struct panel *panel)
 	free(path);
 }
 
-static int replace_panel(const char *dir, const struct settings *settings, bool must_answer,
+/* Detach the panel @name, and remember it in *@list. */
+void aside_add(struct aside **list, const char *name)
+{
+	struct aside *aside = calloc(1, sizeof(*aside));
+	char *dir = format(CONFIGFS_DIR "/%s", name);
+	struct panel panel;
+
+	if (!aside)
+		out_of_memory();
+	aside->next = *list;
+	*list = aside;
+	aside->name = format("%s", name);
+	aside->was_live = configfs_panel(dir, &panel);
+	if (aside->was_live)
+		read_attr(panel.dir, "message", aside->message, sizeof(aside->message));
+	configfs_read(dir, &aside->settings);
+	if (rmdir(dir))
+		err(EXIT_FAILURE, "%s", dir);
+	free(dir);
+}
+
+/* Empty *@list, and perhaps attach its panels again, each with its text. */
+void aside_end(struct aside **list, bool bring_back)
+{
+	struct aside *aside;
+	struct panel panel;
+
+	while ((aside = *list)) {
+		if (bring_back && aside->was_live &&
+		    !make_panel(aside->name, &aside->settings, false, &panel)) {
+			write_attr(panel.dir, "message", aside->message);
+			restart_icons(aside->name, &panel);
+		}
+		*list = aside->next;
+		free(aside->name);
+		free(aside);
+	}
+}
+
+/* Whether the panel @name is live with these very settings, and so need not be disturbed. */
+static bool is_as_wanted(const char *name, const struct settings *settings, struct panel *panel)
+{
+	char *dir = format(CONFIGFS_DIR "/%s", name);
+	static struct settings present;
+	bool same;
+
+	configfs_read(dir, &present);
+	same = configfs_panel(dir, panel) && configfs_same(&present, settings);
+	free(dir);
+	return same;
+}
+
+static int replace_panel(const char *name, const struct settings *settings, unsigned int flags,
 			 struct panel *panel)
 {
-	bool was_live = configfs_panel(dir, panel);
-	char message[ATTR_SIZE] = "";
-	static struct settings old;
+	bool replace = name && flags & ATTACH_REPLACE && configfs_exists(name);
+	bool must_answer = flags & ATTACH_MUST_ANSWER;
+	char *dead, *replaced = NULL, *fresh;
+	struct aside *aside = NULL;
 	int status;
 
-	configfs_read(dir, &old);
-	if (was_live && configfs_same(&old, settings))
-		return must_answer && !answers(panel) ? refuse_silence() : 0;
+	if (replace && is_as_wanted(name, settings, panel))
+		return must_answer && !check_answer(settings, panel) ? EXIT_FAILURE : 0;
 
-	if (was_live)
-		read_attr(panel->dir, "message", message, sizeof(message));
-	if (rmdir(dir))
-		need_root();
-	status = make_panel(basename(dir), settings, must_answer, panel);
-	if (status && was_live && !make_panel(basename(dir), &old, false, panel)) {
-		write_attr(panel->dir, "message", message);
-		restart_icons(basename(dir), panel);
+	if (replace)
+		aside_add(&aside, name);
+	while (flags & ATTACH_REPLACE_DEAD && (dead = neighbour_find(settings, neighbour_is_dead))) {
+		aside_add(&aside, dead);
+		append(&replaced, "%s'%s'", replaced ? " and " : "", dead);
+		free(dead);
 	}
+
+	fresh = name ? NULL : attach_free_name();
+	status = make_panel(name ?: fresh, settings, must_answer, panel);
+	aside_end(&aside, status);
+	if (!status && replaced)
+		warnx("this replaces %s, which had these lines and gave no answer", replaced);
+	free(replaced);
+	free(fresh);
 	return status;
+}
+
+static void warn_of_silence(const struct settings *settings, const struct panel *panel)
+{
+	char *advice;
+
+	if (answer_ask(panel, settings) != ANSWER_NONE)
+		return;
+	advice = answer_advice(settings);
+	warnx("%s is attached, but the chip does not answer; %s", panel->name, advice);
+	free(advice);
 }
 
 /* Returns an exit status. Without a @name, it takes attach_free_name(). */
 int attach(const char *name, const struct settings *settings, unsigned int flags,
 	   struct panel *panel)
 {
-	bool must_answer = flags & ATTACH_MUST_ANSWER;
-	sigset_t all, before;
-	char *dir;
-	int status;
+	int status = EXIT_FAILURE;
 
-	configfs_load();
-
-	/* Ctrl-C must not leave half a panel behind. */
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
-	dir = name && flags & ATTACH_REPLACE ? format(CONFIGFS_DIR "/%s", name) : NULL;
-	if (dir && !access(dir, F_OK))
-		status = replace_panel(dir, settings, must_answer, panel);
-	else
-		status = make_panel(name, settings, must_answer, panel);
-	free(dir);
-	sigprocmask(SIG_SETMASK, &before, NULL);
+	attach_lock();
+	if (pins_allow(settings, flags & ATTACH_BARE))
+		status = replace_panel(name, settings, flags, panel);
+	attach_unlock();
 
 	if (status || flags & ATTACH_BARE)
 		return status;
-	if (!answers(panel))
-		warnx("%s is attached, but %s", panel->name, panel_advice(ENXIO));
+	warn_of_silence(settings, panel);
 	settings_warn_brightness(settings, read_number(panel->backlight, "max_brightness"));
 	start_icons(settings, panel);
 	return 0;

@@ -118,6 +118,7 @@ int boot_attach_all(bool wait)
 		notify_ready();
 		if (waiting)
 			await_device(watch);
+		tree_forget();
 	}
 	free(outcomes);
 	globfree(&found);

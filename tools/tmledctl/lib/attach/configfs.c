@@ -34,6 +34,15 @@ void configfs_load(void)
 		die("configfs is not mounted; run 'mount -t configfs none " MOUNT_POINT "'");
 }
 
+bool configfs_exists(const char *name)
+{
+	char *dir = format(CONFIGFS_DIR "/%s", name);
+	bool exists = !access(dir, F_OK);
+
+	free(dir);
+	return exists;
+}
+
 /* A setting as the driver takes it, and as configfs_read() gives it back. */
 static void translate(const struct settings *settings, enum setting which, char *out)
 {

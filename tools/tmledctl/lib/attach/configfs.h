@@ -9,6 +9,7 @@
 #define CONFIGFS_DIR	"/sys/kernel/config/tmled"
 
 void configfs_load(void);
+bool configfs_exists(const char *name);
 int configfs_write(const char *dir, const struct settings *settings);
 void configfs_read(const char *dir, struct settings *settings);
 bool configfs_same(const struct settings *present, const struct settings *settings);

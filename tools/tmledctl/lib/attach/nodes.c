@@ -1,67 +1,113 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A device tree's own node for a panel, which may be wrong, and holds the panel's lines. */
+/* A device tree's own node for a panel, which may be wrong, and may hold the panel's lines. */
 
 #include <string.h>
 
 #include "lib/attach/nodes.h"
+#include "lib/settings/chips.h"
+#include "lib/system/claims.h"
 #include "lib/util/files.h"
 
 #define BUS_DIR	"/sys/bus/platform"
 
-/* A panel on plain lines, or a bus that is made of them. No other device is ours to judge. */
-static bool may_be_panel(const char *device)
+/* Whether the node is for one of our chips, or for openvfd. */
+bool node_is_panel(const struct tree_node *node)
 {
-	static const char *const drivers[] = { "tm1641", "tm1650", "spi_gpio", "i2c-gpio" };
-	char *link = format("%s/driver", device), *driver = realpath(link, NULL);
-	bool found = false;
+	char list[256] = "";
+	ssize_t len = read_raw(node->path, "compatible", list, sizeof(list) - 1);
 
-	for (size_t i = 0; driver && i < ARRAY_SIZE(drivers); i++)
-		found |= !strcmp(basename(driver), drivers[i]);
-	free(driver);
-	free(link);
-	return found;
+	for (const char *name = list; name - list < len; name += strlen(name) + 1) {
+		const char *comma = strchr(name, ',');
+
+		if (comma && (chip_find(comma + 1) || !strcmp(comma, ",vfd")))
+			return true;
+	}
+	return false;
 }
 
-/* Three cells are a bank of 32, a pin and flags. */
-static bool names_line(const char *device, unsigned int phandle, unsigned int num_cells,
-		       unsigned int offset)
+bool node_is_gpio_bus(const struct tree_node *node)
 {
-	bool named = false;
+	return tree_is(node->path, "i2c-gpio") || tree_is(node->path, "spi-gpio");
+}
+
+/* A Raspberry Pi's tree has a spidev node for each chip select, whatever is connected. */
+static bool is_passenger(const struct tree_node *node)
+{
+	return node->enabled && tree_has(node, "compatible") && !node_is_panel(node) &&
+	       !tree_is(node->path, "*spidev") &&
+	       strncmp(basename(node->path), "spidev", strlen("spidev"));
+}
+
+/* HDMI and I2C multiplexers use a bus without being below it. */
+static bool refers_to(const struct tree_node *node, const struct tree_node *bus)
+{
+	static const char *const properties[] = { "ddc-i2c-bus", "i2c-bus", "i2c-parent" };
+	unsigned int phandle;
+
+	for (size_t i = 0; i < ARRAY_SIZE(properties); i++)
+		if (node->enabled && tree_has(node, properties[i]) &&
+		    read_cells(node->path, properties[i], &phandle, 1) == 1 &&
+		    phandle == bus->phandle)
+			return true;
+	return false;
+}
+
+/* An I2C device that was added through new_device has no node. */
+static char *added_client(const char *device)
+{
+	char *client = NULL, name[64];
 	glob_t found;
 
-	find_paths(device, "of_node/*gpio*", &found);
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		unsigned int cells[32];
-		int count = read_cells("", found.gl_pathv[i], cells, ARRAY_SIZE(cells));
-
-		for (int n = 0; n + (int)num_cells < count; n += 1 + num_cells)
-			named |= cells[n] == phandle &&
-				 (num_cells == 3 ? cells[n + 1] * 32 + cells[n + 2] :
-						   cells[n + 1]) == offset;
-	}
+	find_paths(device, "i2c-*/*-[0-9a-f][0-9a-f][0-9a-f][0-9a-f]", &found);
+	for (size_t i = 0; i < found.gl_pathc && !client; i++)
+		if (read_raw(found.gl_pathv[i], "of_node/name", name, 1) < 0 &&
+		    read_attr(found.gl_pathv[i], "name", name, sizeof(name)) && !chip_find(name) &&
+		    strcmp(name, "dummy"))
+			client = format("%s", name);
 	globfree(&found);
-	return named;
+	return client;
 }
 
-/* The name of the device whose node takes @line for a panel, for the caller to free, or NULL. */
+/*
+ * The name of something on a bus that is no panel, for the caller to free, or NULL. The bus
+ * is given by its node and its device's folder, and may lack either.
+ */
+char *node_passenger(const struct tree_node *bus, const char *device)
+{
+	const struct tree_node *nodes;
+	size_t count = bus ? tree_nodes(&nodes) : 0;
+
+	for (size_t i = 0; i < count; i++) {
+		const struct tree_node *node = &nodes[i];
+
+		if (node > bus && node <= bus + bus->descendants ? is_passenger(node) :
+								   refers_to(node, bus))
+			return format("%s", basename(node->path));
+	}
+	return device ? added_client(device) : NULL;
+}
+
+/*
+ * The name of the device that has @line and serves a panel at most, for the caller to free,
+ * or NULL. Unbinding it harms nothing else.
+ */
 char *node_holding(const struct gpio_line *line)
 {
-	char *controller = format(GPIO_DIR "/%s/of_node", line->device), *name = NULL;
-	unsigned int phandle = 0, num_cells = 0;
-	glob_t found;
+	struct claims claims;
+	char *name = NULL;
 
-	read_cells(controller, "phandle", &phandle, 1);
-	read_cells(controller, "#gpio-cells", &num_cells, 1);
-	free(controller);
-	if (num_cells != 2 && num_cells != 3)
-		return NULL;
+	claims_find(line, &claims);
+	for (int i = 0; i < claims.count && !name; i++) {
+		const struct tree_node *node = claims.list[i].node;
+		char *device = node ? tree_device(node->path) : NULL;
+		char *other = device ? node_passenger(node, device) : NULL;
 
-	find_paths(BUS_DIR, "devices/*", &found);
-	for (size_t i = 0; i < found.gl_pathc && !name; i++)
-		if (may_be_panel(found.gl_pathv[i]) &&
-		    names_line(found.gl_pathv[i], phandle, num_cells, line->offset))
-			name = format("%s", basename(found.gl_pathv[i]));
-	globfree(&found);
+		if (device && !other && !strncmp(device, BUS_DIR, strlen(BUS_DIR)) &&
+		    (node_is_panel(node) || node_is_gpio_bus(node)))
+			name = format("%s", basename(device));
+		free(other);
+		free(device);
+	}
 	return name;
 }
 

@@ -7,14 +7,16 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/attach/refusal.h"
 #include "lib/attach/saved.h"
 #include "lib/util/files.h"
 #include "lib/util/spawn.h"
 
-#define SUFFIX	".conf"
-#define UNIT	"tmled-panels.service"
+#define SUFFIX		".conf"
+#define UNIT		"tmled-panels.service"
+#define MAX_LINKS	40
 
-/* The paths; the caller passes @found to globfree(). */
+/* Returns how many files there are. The caller passes @found to globfree(). */
 size_t saved_list(glob_t *found)
 {
 	return find_paths(SAVED_DIR, "*" SUFFIX, found);
@@ -60,9 +62,9 @@ char *saved_read(const char *path, struct settings *settings)
 	return wrong;
 }
 
-static void sync_folder(void)
+static void sync_folder(const char *folder)
 {
-	int fd = open(SAVED_DIR, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
 	if (fd >= 0) {
 		fsync(fd);
@@ -70,29 +72,63 @@ static void sync_folder(void)
 	}
 }
 
-/* Whenever the power goes, @path has all of the old text or all of the new. */
+/* Where any symbolic links at @path lead, even if no file is there yet, for the caller to free. */
+static char *follow_links(const char *path)
+{
+	char *file = format("%s", path), target[PATH_MAX];
+	ssize_t len;
+
+	for (int n = 0; n < MAX_LINKS && (len = readlink(file, target, sizeof(target))) > 0; n++) {
+		int folder = *target == '/' ? 0 : basename(file) - file;
+		char *next = format("%.*s%.*s", folder, file, (int)len, target);
+
+		free(file);
+		file = next;
+	}
+	return file;
+}
+
+/* A file that is there keeps its owner and its mode. */
+static bool copy_rights(const char *file, int fd)
+{
+	struct stat status;
+
+	if (stat(file, &status))
+		return errno == ENOENT && !fchmod(fd, 0644);
+	/* A link to /dev/null switches a panel off, and that device must not be replaced. */
+	if (!S_ISREG(status.st_mode)) {
+		errno = EINVAL;
+		return false;
+	}
+	/* Some file systems, such as the FAT of /boot, have neither. */
+	if (!fchown(fd, status.st_uid, status.st_gid))
+		fchmod(fd, status.st_mode & 0777);
+	return true;
+}
+
+/* Whenever the power goes, the file at @path has all of the old text or all of the new. */
 static bool replace_file(const char *path, const char *text)
 {
-	char temporary[] = SAVED_DIR "/.new-XXXXXX";
+	char *file = follow_links(path), *folder = format("%.*s", (int)(basename(file) - file), file);
+	char *temporary = format("%s.new-XXXXXX", folder);
 	int fd, error;
 	bool done;
 
 	if (!mkdir(SAVED_DIR, 0755))
 		chmod(SAVED_DIR, 0755);
-	else if (errno != EEXIST)
-		return false;
 	fd = mkostemp(temporary, O_CLOEXEC);
-	if (fd < 0)
-		return false;
-
-	done = dprintf(fd, "%s", text) >= 0 && !fchmod(fd, 0644) && !fsync(fd) &&
-	       !rename(temporary, path);
+	done = fd >= 0 && dprintf(fd, "%s", text) >= 0 && copy_rights(file, fd) && !fsync(fd) &&
+	       !rename(temporary, file);
 	error = errno;
-	close(fd);
+
 	if (done)
-		sync_folder();
-	else
+		sync_folder(folder);
+	else if (fd >= 0)
 		unlink(temporary);
+	close(fd);
+	free(temporary);
+	free(folder);
+	free(file);
 	errno = error;
 	return done;
 }
@@ -102,7 +138,8 @@ static bool systemctl(const char *verb)
 	return spawn((const char *[]){ "systemctl", "--quiet", verb, UNIT, NULL });
 }
 
-static bool enable_unit(void)
+/* Have the saved panels attached at boot. Returns false after saying what failed. */
+bool saved_enable(void)
 {
 	if (systemctl("enable"))
 		return true;
@@ -115,7 +152,7 @@ static bool enable_unit(void)
 	return !systemd_runs();
 }
 
-/* Write the file, keeping an owner's comments, and have it attached at boot. Says what fails. */
+/* Write the file, keeping an owner's comments. Returns false after saying what failed. */
 bool saved_write(const char *name, const struct settings *settings, const struct import *import)
 {
 	char *path = saved_path(name), *text = NULL;
@@ -133,10 +170,10 @@ bool saved_write(const char *name, const struct settings *settings, const struct
 	if (written)
 		warnx("saved as %s", path);
 	else
-		warn("the panel is attached, but not saved: %s", path);
+		refuse("the panel is attached, but not saved: %s: %s", path, strerror(errno));
 	free(text);
 	free(path);
-	return written && enable_unit();
+	return written;
 }
 
 /* Delete the file, and with the last one disable the unit. A failure is fatal. */
@@ -151,7 +188,7 @@ void saved_forget(const char *name)
 		err(EXIT_FAILURE, "%s", path);
 	}
 	free(path);
-	sync_folder();
+	sync_folder(SAVED_DIR);
 
 	if (!saved_list(&found))
 		systemctl("disable");

@@ -15,6 +15,7 @@ char *saved_name(const char *path);
 bool saved_exists(const char *name);
 char *saved_read(const char *path, struct settings *settings);
 bool saved_write(const char *name, const struct settings *settings, const struct import *import);
+bool saved_enable(void);
 void saved_forget(const char *name);
 
 #endif

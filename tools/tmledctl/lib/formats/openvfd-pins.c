@@ -18,7 +18,7 @@
 #define G12_SDIO_FIRST	65
 #define G12_SDIO_LAST	70
 
-/* Amlogic's two, then Rockchip's. */
+/* The controllers of openvfd's banks: Amlogic's two, then Rockchip's four */
 static const char *const banks[] = { MAIN_BANK, "aobus-banks", "gpio0", "gpio1", "gpio2", "gpio3" };
 #define AMLOGIC_BANKS	2
 
@@ -30,14 +30,51 @@ struct pin {
 	bool by_amlogic_bank;
 };
 
+/* A tree may name the family, the SoC, or only Amlogic's reference board. */
+static const struct {
+	const char *compatible;
+	enum soc soc;
+} socs[] = {
+	{ "amlogic,*g12*", SOC_AMLOGIC_G12 },
+	{ "amlogic,*sm1*", SOC_AMLOGIC_G12 },
+	{ "amlogic,s905[dxy][23]", SOC_AMLOGIC_G12 },
+	{ "amlogic,s922x", SOC_AMLOGIC_G12 },
+	{ "amlogic,a311d", SOC_AMLOGIC_G12 },
+	{ "amlogic,u2[01][0-9]", SOC_AMLOGIC_G12 },
+	{ "amlogic,w400", SOC_AMLOGIC_G12 },
+	{ "amlogic,gx*", SOC_AMLOGIC_GX },
+	{ "amlogic,meson-gx*", SOC_AMLOGIC_GX },
+	{ "amlogic,s905", SOC_AMLOGIC_GX },
+	{ "amlogic,s[89]05[dlwx]", SOC_AMLOGIC_GX },
+	{ "amlogic,s912", SOC_AMLOGIC_GX },
+	{ "amlogic,[pq]2[0-9][0-9]", SOC_AMLOGIC_GX },
+	{ "allwinner,*", SOC_ALLWINNER_OR_ROCKCHIP },
+	{ "rockchip,*", SOC_ALLWINNER_OR_ROCKCHIP },
+};
+
+static enum soc soc_of(const char *node)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(socs); i++)
+		if (tree_is(node, socs[i].compatible))
+			return socs[i].soc;
+	return SOC_OTHER;
+}
+
+/* The pin controller is what numbers the pins, so its compatible counts before the machine's. */
 enum soc soc_detect(void)
 {
-	if (machine_is("amlogic,g12") || machine_is("amlogic,sm1"))
-		return SOC_AMLOGIC_G12;
-	if (machine_is("amlogic,meson-gx"))
-		return SOC_AMLOGIC_GX;
-	return machine_is("amlogic,") || gpio_has_controller(MAIN_BANK) ? SOC_AMLOGIC_OTHER :
-									  SOC_OTHER;
+	enum soc soc = SOC_OTHER;
+	struct gpio_line line;
+	bool amlogic = !gpio_find(MAIN_BANK ":0", &line);
+
+	if (amlogic) {
+		char *controller = format(GPIO_DIR "/%s/../of_node", line.device);
+
+		soc = soc_of(controller);
+		free(controller);
+	}
+	soc = soc ?: soc_of(TREE_DIR);
+	return !soc && (amlogic || tree_is(TREE_DIR, "amlogic,*")) ? SOC_AMLOGIC_OTHER : soc;
 }
 
 static char *read_pin(const struct conf *conf, int n, struct pin *pin)
@@ -132,6 +169,22 @@ static const char *weigh(const struct conf *conf, const struct pin *pins, int co
 	return "it is not known how the vendor's kernel numbers the pins of this SoC";
 }
 
+/* Banks 0 and 1 are Amlogic's. On other boxes openvfd needs the controller's name as well. */
+static char *ask_for_controller(const struct conf *conf, const struct pin *pins, int count)
+{
+	char *labels = gpio_controllers(), *text;
+
+	text = format("%s: the file does not name this machine's GPIO controller; give", conf->path);
+	for (int n = 0; n < count; n++)
+		if (pins[n].controller)
+			append(&text, " %s=%s:%d", setting_info[SET_CLK + n].name,
+			       pins[n].by_amlogic_bank ? "LABEL" : pins[n].controller,
+			       pins[n].offset);
+	append(&text, ", where LABEL is one of: %s", labels ?: "those that 'sudo gpiodetect' lists");
+	free(labels);
+	return text;
+}
+
 /*
  * Set those of the @wires lines that @settings lacks. Returns NULL, or what is wrong for the
  * caller to free. If that is only a doubt, *@candidates has a line for each reading.
@@ -153,6 +206,10 @@ char *openvfd_pins(const struct conf *conf, int wires, enum soc soc, struct sett
 				return openvfd_blame(conf, keys[n], "this is the same pin as %s",
 						     keys[m]);
 	}
+
+	for (int n = 0; n < wires; n++)
+		if (pins[n].by_amlogic_bank && soc == SOC_ALLWINNER_OR_ROCKCHIP)
+			return ask_for_controller(conf, pins, wires);
 
 	doubt = weigh(conf, pins, wires, soc, candidates);
 	if (doubt)

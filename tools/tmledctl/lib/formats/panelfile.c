@@ -146,6 +146,24 @@ char *panelfile_text(const struct settings *settings, const struct import *impor
 	return text;
 }
 
+/* What is left of a line whose setting has changed: the new @value, if any, and its comment. */
+static void append_changed(char **text, const char *key, const char *value, const char *comment)
+{
+	int blanks = strspn(comment, BLANKS);
+
+	if (*value)
+		conf_append(text, key, value);
+	if (!comment[blanks])
+		return;
+
+	/* After a value without quotes, only a blank and a # begin a comment. */
+	if (*value) {
+		(*text)[strlen(*text) - 1] = '\0';
+		append(text, "%.*s", blanks ?: 1, blanks ? comment : " ");
+	}
+	append(text, "#%s\n", comment + blanks + 1);
+}
+
 /* As panelfile_text(), with the comments and order of @old. NULL if that is no panel file. */
 char *panelfile_edit(const struct settings *settings, const struct conf *old)
 {
@@ -166,8 +184,9 @@ char *panelfile_edit(const struct settings *settings, const struct conf *old)
 
 		if (!value || !strcmp(value, was.value[which]))
 			append(&text, "%s\n", line->text);
-		else if (*value && !(done & BIT(which)))
-			conf_append(&text, setting_info[which].name, value);
+		else
+			append_changed(&text, setting_info[which].name,
+				       done & BIT(which) ? "" : value, line->comment);
 		if (value)
 			done |= BIT(which);
 	}

@@ -8,6 +8,7 @@
 #include "lib/settings/chips.h"
 #include "lib/settings/settings.h"
 #include "lib/settings/stock.h"
+#include "lib/system/gpio.h"
 #include "lib/util/args.h"
 #include "lib/util/files.h"
 #include "lib/util/suggest.h"
@@ -40,6 +41,7 @@ const struct setting_info setting_info[NUM_SETTINGS] = {
 			 "keys buttons" },
 	[SET_ICONS] = { "icons", "auto or manual", NULL },
 	[SET_UNBIND] = { "unbind", "the name of a device in /sys/bus/platform/devices", NULL },
+	[SET_FORCE] = { "force", "0 or 1", "override" },
 };
 
 /* The setting whose name is the @len bytes at @name, or -1. A dash counts as "_". */
@@ -90,10 +92,10 @@ char *setting_unknown(const char *name, size_t len)
 	return text;
 }
 
-/* Whether the setting is 0 or 1, and stands for a property that has no value. */
+/* Whether the setting is 0 or 1. */
 bool setting_is_flag(enum setting which)
 {
-	return which >= SET_NO_ACK && which <= SET_RETAIN;
+	return (which >= SET_NO_ACK && which <= SET_RETAIN) || which == SET_FORCE;
 }
 
 /* A message about a setting, led by the place where it was given, for the caller to free. */
@@ -133,6 +135,16 @@ void settings_append(struct settings *settings, enum setting which, const char *
 			  MAX_VALUE);
 }
 
+/* The kernel takes a line's offset in decimal only. */
+static void tidy_offset(char *line)
+{
+	char *colon = strrchr(line, ':');
+	int offset;
+
+	if (colon && gpio_parse_offset(line, &offset))
+		snprintf(colon, strlen(colon) + 1, ":%d", offset);
+}
+
 /* Give a value its one spelling, so that values can be compared. A label stays as it is. */
 static void tidy(enum setting which, char *value)
 {
@@ -142,6 +154,8 @@ static void tidy(enum setting which, char *value)
 		list_tidy(value);
 	else
 		trim(value);
+	if (which >= SET_CLK && which <= SET_DOUT)
+		tidy_offset(value);
 
 	if (which == SET_MODULE || which == SET_CHIP || which == SET_ICONS ||
 	    (which >= SET_DIGITS && !strcasecmp(value, "none")))
@@ -171,6 +185,7 @@ static bool is_valid(enum setting which, const char *value)
 	case SET_NO_ACK:
 	case SET_AUTOREPEAT:
 	case SET_RETAIN:
+	case SET_FORCE:
 		return parse_number(value, 1, &number);
 	case SET_DIGITS:
 		return !strcmp(value, "none") || digits_valid(value);

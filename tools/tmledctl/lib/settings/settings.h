@@ -34,6 +34,7 @@ enum setting {
 	SET_KEYMAP,
 	SET_ICONS,
 	SET_UNBIND,
+	SET_FORCE,
 	NUM_SETTINGS
 };
 
