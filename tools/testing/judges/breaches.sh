@@ -1,16 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2154
 # Each rule, broken on purpose: the simulator must name it, and nothing else.
 
 # breaks KIND HOW CHIP COMMANDS STEPS [OUTPUT]
 breaks() {
-	begin "breach $1: $3 $2" || return 0
+	check "breaches.$1: $3 $2" is_named "$@"
+}
+
+is_named() {
 	# shellcheck disable=SC2086
 	chip $3
 	tell "$4"
 	host "$5" "${6:-}"
 	breached "$1"
-	end
 }
 
 pulse='C0 . C1 .'
@@ -69,20 +71,18 @@ breaks no-write-command 'after a key read' tm1641 '' '( 40 ) ( 42 r ) ( c0 00 )'
 breaks no-mode 'at power-on' tm1618 '' '( 88 )'
 breaks overcurrent 'field 3' fd655 '' '( 48 61 )'
 
-if begin 'breach power-on-wait: tm1650 just made'; then
+test_power_on_wait_tm1650_just_made() {
 	fresh dut tm1650
 	host '( 48 )' nak
 	breached power-on-wait
-	end
-fi
+}
 
-if begin 'breach: the first of a kind is described, and clear forgets it'; then
+test_the_first_of_a_kind_is_described_and_clear_forgets_it() {
 	chip tm1641
 	tell 'cost 512'
 	host '( 40 ) ( 8f S1 S0 . 8f S1 S0 .'
-	same detail "$(cat "${sim:?}/breaches")" 'strobe-high 2 first in frame 3, 512 ns of 1000'
-	has breaches=2
+	is 'strobe-high 2 first in frame 3, 512 ns of 1000' cat "$sim/breaches"
+	reports breaches=2
 	tell clear
 	breached
-	end
-fi
+}

@@ -1,26 +1,30 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2154
 # What the simulated chips light and answer, against their datasheets.
 
 # lights CHIP WHAT STEPS GRIDS BRIGHTNESS
 lights() {
-	begin "chip $1: $2" || return 0
+	check "chips.$1: $2" is_lit "$@"
+}
+
+is_lit() {
 	chip "$1"
 	host "$3"
-	has "grids=$4" "brightness=$5" garbage=0 idle=1
+	reports "grids=$4" "brightness=$5" garbage=0 idle=1
 	breached
-	end
 }
 
 # keys CHIP COMMANDS STEPS BYTES: once it is on and these keys have settled
 keys() {
-	begin "chip $1: $2" || return 0
+	check "chips.$1: $2" answers "$@"
+}
+
+answers() {
 	chip "$1"
 	tell "preset 1; $2"
 	wait_ms 200
 	host "$3" "$4"
 	breached
-	end
 }
 
 four='ff ff ff ff'
@@ -112,94 +116,84 @@ keys tm1629c 'press 0 0; press 0 7' '( 42 r r r r )' '08 00 00 80'
 keys tm1636 'press 1 7' '( 80 ) ( 42 r )' e8
 keys tm1651 'press 0 6' '( 42 r )' f1
 
-if begin 'chip tm1650: keys are not scanned while off'; then
+test_tm1650_keys_are_not_scanned_while_off() {
 	chip tm1650
 	tell 'press 0 0'
 	host ', ( 4f r ) ( 48 01 ) , ( 4f r )' '2e 44'
-	end
-fi
+}
 
-if begin 'chip tm1650: KP interrupts on each press, and rises on a read'; then
+test_tm1650_kp_interrupts_on_each_press_and_rises_on_a_read() {
 	chip tm1650
 	tell 'preset 1; after 50 tap 0 0; after 400 tap 0 1'
 	host '( 48 09 ) k , , ( 4f r ) , , , , , K' '44 2'
-	has kp=0
+	reports kp=0
 	host '( 4f r )' 0c
-	has kp=1
-	end
-fi
+	reports kp=1
+}
 
-if begin 'chip fd650: kp-once gives no edge for the same key again'; then
+test_fd650_kp_once_gives_no_edge_for_the_same_key_again() {
 	chip fd650
 	tell 'preset 1; kp-once on; after 50 tap 0 0; after 400 tap 0 0; after 750 tap 0 1'
 	host '( 48 09 ) k , , ( 4f r ) , , , ( 4f r ) , , , , ( 4f r ) K' '44 44 4c 2'
-	end
-fi
+}
 
-if begin 'chip fd650: loads-only-on drops RAM that comes while off'; then
+test_fd650_loads_only_on_drops_ram_that_comes_while_off() {
 	chip fd650
 	tell 'loads-only-on on'
 	host '( 68 01 ) ( 6a 02 ) ( 6c 03 ) ( 6e 04 ) ( 48 01 ) ( 6a 06 )'
-	has 'segments=00 06 00 00'
+	reports 'segments=00 06 00 00'
 	tell 'loads-only-on off'
 	host '( 48 00 ) ( 68 01 ) ( 48 01 )'
-	has 'segments=01 06 00 00'
-	end
-fi
+	reports 'segments=01 06 00 00'
+}
 
-if begin 'chip tm1628: mode-darkens makes the same mode darken, and keeps RAM'; then
+test_tm1628_mode_darkens_makes_the_same_mode_darken_and_keeps_ram() {
 	chip tm1628
 	tell 'preset 8 3f; mode-darkens on'
 	host '( 03 )'
-	has brightness=0
+	reports brightness=0
 	host '( 8f )'
-	has 'segments=3f 00 00 00 00 00 00'
-	end
-fi
+	reports 'segments=3f 00 00 00 00 00 00'
+}
 
-if begin 'chip tm1637: keys-on-rise holds each key bit back until CLK rises'; then
+test_tm1637_keys_on_rise_holds_each_key_bit_back_until_clk_rises() {
 	chip tm1637
 	tell 'preset 1; press 0 1'
 	two_bits='( 40 ) ( 42 C0 . ? C1 . ? C0 . ? C1 . ?'
 	host "$two_bits" '0 0 1 1'
 	tell 'preset 1; keys-on-rise on'
 	host "$two_bits" '1 0 0 1'
-	end
-fi
+}
 
-if begin 'chip tm1650: standby keeps RAM, and KI1 to KI4 end it'; then
+test_tm1650_standby_keeps_ram_and_ki1_to_ki4_end_it() {
 	chip tm1650
 	tell 'preset 1 01 02 03 04; press 0 4'
 	host '( 48 45 ) , ,'
-	has standby=1 brightness=0
+	reports standby=1 brightness=0
 	tell 'press 2 3'
 	wait_ms 100
-	has standby=0 brightness=4 'segments=01 02 03 04'
-	end
-fi
+	reports standby=0 brightness=4 'segments=01 02 03 04'
+}
 
-if begin 'chip tm1650: display off loses RAM'; then
+test_tm1650_display_off_loses_ram() {
 	chip tm1650
 	host '( 68 00 ) ( 6a 00 ) ( 6c 00 ) ( 6e 00 ) ( 48 01 ) ( 48 00 ) ( 48 01 )'
-	has garbage=1
-	end
-fi
+	reports garbage=1
+}
 
-if begin 'chip tm1617: a new mode loses RAM'; then
+test_tm1617_a_new_mode_loses_ram() {
 	chip tm1617
 	host "( 00 ) $all ( 00 ) ( 8f )"
-	has garbage=0
+	reports garbage=0
 	host '( 03 ) ( 8f )'
-	has garbage=1
-	end
-fi
+	reports garbage=1
+}
 
-if begin 'chip tm1641: a separate DOUT answers while DIO is driven'; then
+test_tm1641_a_separate_dout_answers_while_dio_is_driven() {
 	chip tm1641 separate-dout
 	# shellcheck disable=SC2034
 	wire=dout
 	tell 'press 0 0'
 	host '( 42 r D1 . C0 . ? C1 .' '01 0'
 	breached
-	end
-fi
+}

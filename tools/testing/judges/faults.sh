@@ -1,61 +1,56 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2154
 # The simulator's faults, instruments and housekeeping.
 
-if begin 'fault: a reset darkens the chip, and the host is not blamed'; then
+test_a_reset_darkens_the_chip_and_the_host_is_not_blamed() {
 	chip tm1650
 	tell 'preset 3 3f 06'
-	has 'segments=3f 06 00 00' brightness=3
+	reports 'segments=3f 06 00 00' brightness=3
 	tell reset
 	host '( 48 ) , ( 48 01 )' nak
-	has garbage=1 darkenings=1
+	reports garbage=1 darkenings=1
 	breached
-	end
-fi
+}
 
-if begin 'fault: corrupt changes every byte'; then
+test_corrupt_changes_every_byte() {
 	chip tm1637
 	tell 'preset 8; corrupt'
-	same 'blank bytes' "$(grep -ow 00 "${sim:?}/ram")" ''
-	has brightness=8 changes=1
-	end
-fi
+	lacks -w 00 "$sim/ram"
+	reports brightness=8 changes=1
+}
 
-if begin 'fault: unplugged, every bit reads 1'; then
+test_unplugged_every_bit_reads_1() {
 	chip tm1641
 	tell 'preset 8 01; unplug'
 	host '( 42 r r )' 'ff ff'
-	has powered=0 frames=0 clocks=24
+	reports powered=0 frames=0 clocks=24
 	tell plug
 	host '( c0 00 )'
-	has powered=1 brightness=0 ram_writes=0
+	reports powered=1 brightness=0 ram_writes=0
 	breached
-	end
-fi
+}
 
-if begin 'fault: a frame is cut after so many clocks'; then
+test_a_frame_is_cut_after_so_many_clocks() {
 	chip tm1650
 	tell 'preset 8 01 02; disconnect 31'
 	host '( 68 3f ) ( 6a 06 )' nak
-	has 'segments=3f 02 00 00' idle=1
+	reports 'segments=3f 02 00 00' idle=1
 	tell plug
 	host '( 6a 06 )'
-	has 'segments=3f 06 00 00'
+	reports 'segments=3f 06 00 00'
 	breached
-	end
-fi
+}
 
-if begin 'fault: DIO stuck low'; then
+test_dio_stuck_low() {
 	chip tm1650
 	tell 'stuck on'
 	host '( 4f r )' 00
 	tell 'stuck off'
 	host '. ( 4f r )' 2e
 	breached
-	end
-fi
+}
 
-if begin 'fault: a broken KP wire never falls, and a stuck one falls once'; then
+test_a_broken_kp_wire_never_falls_and_a_stuck_one_falls_once() {
 	chip tm1650
 	tell 'preset 1; kp broken; after 50 tap 0 0'
 	host '( 48 09 ) k , , ( 4f r ) , , K' '44 0'
@@ -63,79 +58,70 @@ if begin 'fault: a broken KP wire never falls, and a stuck one falls once'; then
 	host 'k , , ( 4f r ) , , K' '4c 1'
 	tell 'kp normal; after 50 tap 0 2; after 300 tap 0 3'
 	host 'k , , ( 4f r ) , , , K' '54 2'
-	end
-fi
+}
 
-if begin 'fault: a clone that never acknowledges still listens'; then
+test_a_clone_that_never_acknowledges_still_listens() {
 	chip tm1650
 	tell 'preset 8; ack never'
 	host '( 68 3f )' 'nak nak'
-	has 'segments=3f 00 00 00'
-	end
-fi
+	reports 'segments=3f 00 00 00'
+}
 
-if begin 'fault: an ACK that ends at the ninth rising edge'; then
+test_an_ack_that_ends_at_the_ninth_rising_edge() {
 	chip tm1650
 	host '( 48 ? 01 )' 0
 	tell 'ack early'
 	host '( 48 ? 01 )' 1
 	breached
-	end
-fi
+}
 
-if begin 'fault: a slow rise'; then
+test_a_slow_rise() {
 	chip tm1641
 	tell 'rise 80000'
 	host 'D0 . DZ . ? , ?' '0 1'
-	end
-fi
+}
 
-if begin 'fault: the chip sees a rise later than the host'; then
+test_the_chip_sees_a_rise_later_than_the_host() {
 	chip tm1650
 	tell 'dio-rise 60000000; lag 150; preset 8'
 	host 'C0 . D0 . DZ , ? C1 . D0 , , DZ , , ( 68 )' 1
-	has starts=1
+	reports starts=1
 	tell 'lag 0; clear'
 	host 'C0 . D0 . DZ , ? C1 . D0 , , DZ , , ( 68 )' 1
-	has starts=2
-	end
-fi
+	reports starts=2
+}
 
-if begin 'fault: data that moves before a slow CLK has fallen is a start'; then
+test_data_that_moves_before_a_slow_clk_has_fallen_is_a_start() {
 	chip tm1650
 	host 'C0 . D0 . DZ . C1 .'
-	has starts=0
+	reports starts=0
 	tell 'clk-fall 1000000'
 	host 'C0 . D0 . DZ . C1 .'
-	has starts=1
-	end
-fi
+	reports starts=1
+}
 
-if begin 'fault: with no pull-up, DIO is high only while driven'; then
+test_with_no_pull_up_dio_is_high_only_while_driven() {
 	chip tm1641
 	tell 'pull-up off'
 	host 'DZ . ? D1 . ?' '0 1'
-	end
-fi
+}
 
-if begin 'fault: the host is preempted after a GPIO call'; then
+test_the_host_is_preempted_after_a_gpio_call() {
 	chip tm1641
 	tell 'rise 1000000'
 	host 'D0 . DZ ?' 0
 	tell 'preempt 1'
 	host 'D0 . DZ ?' 1
-	end
-fi
+}
 
-if begin 'fault: a GPIO call fails once'; then
+test_a_gpio_call_fails_once() {
 	chip tm1641
 	tell 'fail 2'
 	host '? ?' 'bang: line 1: Input/output error 1'
 	host '? ?' '1 1'
-	end
-fi
+}
 
-if begin 'fault: posted writes arrive together, unless a read parts them'; then
+test_posted_writes_arrive_together_unless_a_read_parts_them() {
 	chip tm1650
 	tell 'posted 1000000'
 	host ', D0 . C0 ? . DZ . C1 .' 0
@@ -143,43 +129,38 @@ if begin 'fault: posted writes arrive together, unless a read parts them'; then
 	tell 'reset; after 70 clear'
 	host ', D0 ? . C0 ? . DZ . C1 .' '0 0'
 	breached
-	end
-fi
+}
 
-if begin 'fault: a line is busy for one request'; then
+test_a_line_is_busy_for_one_request() {
 	chip tm1641
 	tell 'busy 1'
-	# shellcheck disable=SC2154
-	! bang "/dev/${gpiochip##*/}" strobe '?' >/dev/null 2>&1 || fault 'the line was free'
+	fails bang "$gpiochip" strobe '?'
 	host '?' 1
-	end
-fi
+}
 
-if begin 'fault: a contact bounces'; then
+test_a_contact_bounces() {
 	chip tm1641
 	tell 'bounce 3; after 10 press 0 0'
-	# shellcheck disable=SC2046,SC2154
-	same 'runs of equal readings' "$(bang "/dev/${gpiochip##*/}" strobe \
-		$(yes '( 42 r )' | head -n 100) | uniq)" '00 01 00 01 00 01'
-	end
-fi
+	# shellcheck disable=SC2046
+	bang "$gpiochip" strobe $(printf '( 42 r ) %.0s' $(seq 100)) | uniq |
+		is '00 01 00 01 00 01' xargs
+}
 
-if begin 'instruments: counters and frames'; then
+test_instruments_counters_and_frames() {
 	chip tm1650
 	tell 'preset 8 01; clear'
 	host '( 68 3f ) ( 4f r ) ( 68 00 ) , ( 68 06 )' 2e
-	has clocks=76 frames=4 ram_writes=3 key_reads=1 key_bytes=1 changes=3 darkenings=1 \
+	reports clocks=76 frames=4 ram_writes=3 key_reads=1 key_bytes=1 changes=3 darkenings=1 \
 		irqs_off_calls=0 requested=
-	same frames "$(tr '\n' , <"$sim/frames")" '68 3f,4f <2e,68 00,68 06,'
+	is '68 3f,4f <2e,68 00,68 06,' tr '\n' , <"$sim/frames"
 	value dark_max_ns
-	same 'the gap in ms' "$((${value:?} / 1000000))" 100
+	is 100 echo $((value / 1000000))
 	tell clear
 	host 'D0 . ? C0 .' 0
-	has calls=3 idle=0
-	end
-fi
+	reports calls=3 idle=0
+}
 
-if begin 'instruments: a sleeping controller takes its time'; then
+test_instruments_a_sleeping_controller_takes_its_time() {
 	chip tm1641 sleeping
 	tell 'cost 1000000'
 	host '( 40 ) ( c0 01 )'
@@ -188,23 +169,20 @@ if begin 'instruments: a sleeping controller takes its time'; then
 	host '( c0 01 )'
 	value ram_write_ns
 	# Four calls a bit, and one for each edge of STB
-	same 'a frame in ms' "$(((value - first) / 1000000))" 66
-	end
-fi
+	is 66 echo $(((value - first) / 1000000))
+}
 
-if begin 'instruments: late commands run in order of time'; then
+test_instruments_late_commands_run_in_order_of_time() {
 	chip tm1650
-	same snapshot "$(cat "$sim/snapshot")" ''
+	is '' cat "$sim/snapshot"
 	tell 'after 30 reset; after 20 snapshot; after 10 preset 5'
 	wait_ms 40
-	value brightness snapshot
-	same 'brightness then' "$value" 5
-	has brightness=0
+	has -x brightness=5 "$sim/snapshot"
+	reports brightness=0
 	tell 'after 60000 reset'
-	end
-fi
+}
 
-if begin 'setup: chips on one bus hear only their own strobe'; then
+test_setup_chips_on_one_bus_hear_only_their_own_strobe() {
 	fresh left tm1628 bus=pair
 	fresh right tm1641 bus=pair
 	tell 'preset 8; press 0 0'
@@ -212,23 +190,21 @@ if begin 'setup: chips on one bus hear only their own strobe'; then
 	use left
 	tell 'preset 8'
 	host '42 r' 01
-	has frames=0 clocks=0
+	reports frames=0 clocks=0
 	use right
-	has key_reads=1
-	end
-fi
+	reports key_reads=1
+}
 
-if begin 'setup: chips on one clock hear only their own DIO'; then
+test_setup_chips_on_one_clock_hear_only_their_own_dio() {
 	fresh left tm1637 clock=pair
 	fresh right tm1640 clock=pair
 	host '( 40 )'
-	has frames=1 clocks=9
+	reports frames=1 clocks=9
 	use left
-	has starts=0 clocks=9
-	end
-fi
+	reports starts=0 clocks=9
+}
 
-if begin 'setup: bad requests change nothing'; then
+test_setup_bad_requests_change_nothing() {
 	chip tm1617
 	for request in other 'other tm9999' 'other tm1650 bus=a' 'other tm1617 separate-dout' \
 		'a/b tm1650' 'new tm1650' 'a-name-of-24-characters- tm1650'; do
@@ -240,16 +216,14 @@ if begin 'setup: bad requests change nothing'; then
 		'preset 1 100' 'ack maybe' 'after 1 trace on' 'after reset' explode; do
 		refused 'Invalid argument' "$sim/control" "preset 8; $request"
 	done
-	has brightness=0
-	end
-fi
+	reports brightness=0
+}
 
-if begin 'setup: a chip in use cannot be deleted'; then
+test_setup_a_chip_in_use_cannot_be_deleted() {
 	chip tm1650
-	bang "/dev/${gpiochip##*/}" msb , , &
+	start bang "$gpiochip" msb , ,
 	wait_ms 100
-	has 'requested=clk dio stb dout vcc'
+	reports 'requested=clk dio stb dout vcc'
 	refused busy "$SIMS/delete" dut
-	wait
-	end
-fi
+	job_ends 0
+}

@@ -1,8 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck source-path=SCRIPTDIR
-# The judges' time in the guest. $1 picks cases by name.
-PATTERN=${1:-}
+# The judges' time in the guest.
 here=${0%/*}
 
 . "$here/lib.sh"
@@ -15,15 +14,18 @@ wait_ms 100
 . "$here/record.sh"
 
 # With chips, traces and timers still there: the sanitizers judge the exit.
-use tm1650
-tell 'tap 0 0'
-if begin 'setup: the module unloads once its lines are free'; then
-	made=
-	same 'rmmod in use' "$(rmmod tmled-sim 2>/dev/null || echo refused)" refused
+test_unloads_once_its_lines_are_free() {
+	use tm1650
+	tell 'tap 0 0'
+	fails rmmod tmled-sim
 	for bus in /sys/devices/platform/*-bus; do
 		echo "${bus##*/}" >"$bus/driver/unbind"
 	done
-	same rmmod "$(rmmod tmled-sim-i2c tmled-sim-spi tmled-sim 2>&1)" ''
-	end
-fi
-exit "$failed"
+	silent rmmod tmled-sim-i2c tmled-sim-spi tmled-sim
+}
+
+for part in buses breaches chips faults; do
+	run_tests $part "$here/$part.sh"
+done
+always record record
+run_tests module

@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# Trace the tmled drivers at work, for sigrok to decode on the host.
+# Trace the tmled drivers at work, for sigrok to decode on the host. The chips stay.
 
 PANELS=/sys/kernel/config/tmled
 
 # attach CHIP [KEYMAP]
 attach() {
-	fresh "$1" "$1"
+	echo "$1 $1" >"$SIMS/new"
+	use "$1"
 	mkdir "$PANELS/$1"
 	cd "$PANELS/$1" || exit
 	echo "$1" >chip
@@ -51,28 +52,30 @@ hold() {
 	save keys
 }
 
-modprobe -a tmled-configfs tm1650 tm1641
+record() {
+	modprobe -a tmled-configfs tm1650 tm1641
 
-attach tm1650 1:4=256
-show 1.2.3.4.
-dim 3
-hold 1 4
+	attach tm1650 1:4=256
+	show 1.2.3.4.
+	dim 3
+	hold 1 4
 
-attach tm1641 2:9=256
-show 0
-dim 3
-hold 2 9
+	attach tm1641 2:9=256
+	show 0
+	dim 3
+	hold 2 9
 
-attach tm1617
-show 0
+	attach tm1617
+	show 0
 
-attach tm1637 1:2=256
-show 12:34
-dim 3
-hold 1 2
+	attach tm1637 1:2=256
+	show 12:34
+	dim 3
+	hold 1 2
 
-attach tm1640
-show 1234
+	attach tm1640
+	show 1234
 
-rmdir "$PANELS"/*/
-rmmod tmled-configfs tm1650 tm1641 tmled
+	rmdir "$PANELS"/*/
+	rmmod tmled-configfs tm1650 tm1641 tmled
+}

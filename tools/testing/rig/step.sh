@@ -9,8 +9,6 @@ cd "$TOP" || exit
 work=$(mktemp -d -t tmled-step.XXXXXX) || exit
 trap 'rm -rf "$work"' EXIT
 ONLY=${1:-}
-# shellcheck disable=SC2034 # for the steps
-PATTERN=$ONLY
 # shellcheck source=tools/testing/rig/helpers.sh
 . "$RIG/helpers.sh"
 # The host may be busy, and its time is not virtual.
