@@ -12,6 +12,8 @@
 static const struct command *const commands[] = {
 	&list_command,
 	&show_command,
+	&number_command,
+	&level_command,
 	&brightness_command,
 	&icon_command,
 	&clock_command,
@@ -31,7 +33,8 @@ static void print_usage(FILE *out)
 	      "Control LED panels on TM1650, TM1641 and related chips.\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-11s %s\n", commands[i]->name, commands[i]->summary);
-	fputs("\n  -d, --device PANEL  tmledN or a label; needed if there are several\n"
+	fputs("\n  -d, --device PANEL  tmledN, a label, a name or a node; needed if there are\n"
+	      "                      several. A,B,C makes one long display of three.\n"
 	      "  -h, --help          this text or, with a command, its arguments\n"
 	      "      --version       the version\n", out);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* All that wakes the clock. */
+/* The events that wake the clock: its timer, the time zone, signals and the display. */
 
 #include <errno.h>
 #include <signal.h>
@@ -10,7 +10,6 @@
 #include <unistd.h>
 
 #include "clock/events.h"
-#include "lib/util/files.h"
 
 /* tzset() alone may keep a zone file that was rewritten within a second. */
 static void reload_zone(void)
@@ -48,24 +47,13 @@ void events_open(struct pollfd *events)
 
 	for (int i = 0; i < NUM_EVENTS; i++)
 		events[i].events = POLLIN;
-	events[WRITTEN].fd = -1;
 }
 
-/*
- * Wake when the node is unlinked, or a panel that returns would be blank for a
- * minute; and when it is closed, which is how a reservation ends.
- */
-void events_watch_node(struct pollfd *events, const char *name)
+/* Sleep until @due, or until the time, the zone or the display changes. Returns false to stop. */
+bool events_wait(struct pollfd *events, struct display *display, struct timespec since,
+		 struct timespec due)
 {
-	char *node = format("/dev/%s", name);
-
-	inotify_add_watch(events[FILES].fd, node, IN_ATTRIB | IN_CLOSE_WRITE);
-	free(node);
-}
-
-/* Sleep until @due, or until the time, the zone or the panel changes. False means stop. */
-bool events_wait(struct pollfd *events, struct timespec since, struct timespec due)
-{
+	int timeout = display_poll(display, events);
 	struct itimerspec timer = { .it_value = due };
 	struct timespec now;
 	char changes[4096];
@@ -80,7 +68,7 @@ bool events_wait(struct pollfd *events, struct timespec since, struct timespec d
 	clock_gettime(CLOCK_REALTIME, &now);
 	stepped |= now.tv_sec < since.tv_sec;
 
-	if (poll(events, NUM_EVENTS, stepped ? 0 : -1) <= 0)
+	if (poll(events, NUM_EVENTS, stepped ? 0 : timeout) <= 0)
 		return true;
 	if (events[TIMER].revents && read(events[TIMER].fd, changes, sizeof(uint64_t)) < 0 &&
 	    errno != ECANCELED)

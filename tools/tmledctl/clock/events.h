@@ -6,13 +6,13 @@
 #include <poll.h>
 #include <time.h>
 
-#include "lib/util/tmledctl.h"
+#include "display/display.h"
 
-/* WRITTEN is the caller's to fill in and to read. */
-enum { TIMER, FILES, STOP, WRITTEN, NUM_EVENTS };
+/* The events before TIMER are the display's. */
+enum { TIMER = MAX_PARTS, FILES, STOP, NUM_EVENTS };
 
 void events_open(struct pollfd *events);
-void events_watch_node(struct pollfd *events, const char *name);
-bool events_wait(struct pollfd *events, struct timespec since, struct timespec due);
+bool events_wait(struct pollfd *events, struct display *display, struct timespec since,
+		 struct timespec due);
 
 #endif

@@ -12,11 +12,12 @@ struct night {
 	int level;
 	bool dimmed;
 	int day_level;	/* while dimmed, the level that was there before */
+	int note;	/* while dimmed, the open note of that level, or -1 */
 	unsigned int failures;
 };
 
 void night_parse(struct night *night, const char *text);
-void night_reset(struct night *night);
+void night_begin(struct night *night, const struct panel *panel);
 time_t night_follow(struct night *night, const struct panel *panel, time_t now, time_t limit);
 void night_end(struct night *night, const struct panel *panel);
 

@@ -1,64 +1,52 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the clock shows in turn: the time, the date, the temperature, a file's first line. */
+/* The clock's pages: how they are given, and which one's turn it is. */
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "clock/pages.h"
-#include "clock/temperature.h"
+#include "clock/readings.h"
+#include "clock/timetext.h"
+#include "display/number.h"
 #include "lib/util/args.h"
 #include "lib/util/files.h"
-#include "lib/util/lines.h"
 
-#define MAX_FORMATTED	254
 #define MAX_SECONDS	86400
-#define UTF8_BOM	"\xef\xbb\xbf"
+#define TIME_SECONDS	10
+#define OTHER_SECONDS	3
 
 static const char usual_date[] = "%d.%m";
 
 static const struct {
 	const char *name;
-	int seconds;
-	const char *argument;
+	const char *argument;	/* its default */
+	const char *needs;	/* what to say if it must have one */
 } kinds[NUM_PAGE_KINDS] = {
-	[PAGE_TIME] = { "time", 10, NULL },
-	[PAGE_DATE] = { "date", 3, usual_date },
-	[PAGE_TEMPERATURE] = { "temp", 3, "C" },
-	[PAGE_FILE] = { "file", 3, NULL },
+	[PAGE_TIME] = { .name = "time" },
+	[PAGE_DATE] = { .name = "date", .argument = usual_date },
+	[PAGE_TEMPERATURE] = { .name = "temp", .argument = "C" },
+	[PAGE_FILE] = { .name = "file", .needs = "name the file, as in file:5=/run/weather" },
+	[PAGE_NUMBER] = { .name = "number", .needs = "name the file, as in number=/run/rpm" },
+	[PAGE_TEXT] = { .name = "text", .needs = "give the text, as in text=nAS" },
+	[PAGE_CPU] = { .name = "cpu" },
+	[PAGE_MEMORY] = { .name = "memory" },
+	[PAGE_DISK] = { .name = "disk", .argument = "/" },
+	[PAGE_NET] = { .name = "net" },
+	[PAGE_IP] = { .name = "ip" },
 };
 
-/* As the driver would: of several lines, the last that has anything in it. */
-static void keep_last_line(char *text)
+/* The argument is PATH[,scale=F][,unit=TEXT], with the last two in either order. */
+static void split_number_argument(struct page *page)
 {
-	char *start, *end;
+	char *path = format("%s", page->argument);
+	char *scale = strstr(path, ",scale="), *unit = strstr(path, ",unit=");
 
-	trim_blanks(text);
-	end = text + strlen(text);
-	for (start = end; start > text && !strchr("\r\n", start[-1]);)
-		start--;
-	while (!strncmp(start, UTF8_BOM, 3))
-		start += 3;
-	memmove(text, start, end - start + 1);
-}
-
-static void format_time(const char *pattern, time_t time, char text[TEXT_SIZE])
-{
-	/*
-	 * The extra character tells an empty result from one that is too long.
-	 * date(1) has taught people to begin a format with a plus.
-	 */
-	char *marked = format("%s|", pattern + !strncmp(pattern, "+%", 2));
-	struct tm tm;
-	size_t len = strftime(text, MAX_FORMATTED + 2, marked, localtime_r(&time, &tm));
-
-	free(marked);
-	if (!len)
-		die_usage("the format gives more than %d bytes; shorten it", MAX_FORMATTED);
-	text[len - 1] = '\0';
-	keep_last_line(text);
+	if (scale)
+		*scale = '\0';
+	if (unit)
+		*unit = '\0';
+	page->argument = path;
+	page->scale = scale ? number_parse_scale(scale + strlen(",scale=")) : 1;
+	page->unit = unit ? unit + strlen(",unit=") : "";
 }
 
 /* @spec is KIND[:SECONDS][=ARGUMENT]. A mistake is fatal. */
@@ -75,16 +63,21 @@ void pages_add(struct pages *pages, const char *spec)
 	while (page.kind < NUM_PAGE_KINDS && strcmp(name, kinds[page.kind].name))
 		page.kind++;
 	if (page.kind == NUM_PAGE_KINDS)
-		die_usage("'%s' is not a page; give time, date, temp or file, as in date:3", spec);
+		die_usage("'%s' is not a page; give time, date, temp, cpu, memory, disk, net, ip,\n"
+			  "text, file or number, as in date:3", spec);
 
-	page.seconds = kinds[page.kind].seconds;
+	page.seconds = page.kind == PAGE_TIME ? TIME_SECONDS : OTHER_SECONDS;
 	if (seconds && (!parse_number(seconds, MAX_SECONDS, &page.seconds) || !page.seconds))
 		die_usage("%s: give 1 to %d seconds after the colon", spec, MAX_SECONDS);
 	free(name);
 
 	page.argument = *equals && equals[1] ? equals + 1 : kinds[page.kind].argument;
-	if (page.kind == PAGE_FILE && !page.argument)
-		die_usage("%s: name the file, as in file:5=/run/weather", spec);
+	if (kinds[page.kind].needs && !page.argument)
+		die_usage("%s: %s", spec, kinds[page.kind].needs);
+	if ((page.kind == PAGE_CPU || page.kind == PAGE_MEMORY) && page.argument)
+		die_usage("%s: this page takes nothing after =", spec);
+	if (page.kind == PAGE_NUMBER)
+		split_number_argument(&page);
 	if (page.kind == PAGE_TEMPERATURE && (page.argument[1] || !strchr("CcFf", *page.argument)))
 		die_usage("%s: the unit is C or F", spec);
 	if (pages->count == MAX_PAGES)
@@ -92,99 +85,70 @@ void pages_add(struct pages *pages, const char *spec)
 	pages->list[pages->count++] = page;
 }
 
-/* The time comes first, unless it has been given a place. */
-void pages_complete(struct pages *pages, const char *time_format)
+/* The time comes first, unless it has been given a place or is to be left out. */
+void pages_complete(struct pages *pages, const char *time_format, bool no_time)
 {
 	bool has_time = false;
 
 	for (int i = 0; i < pages->count; i++)
 		has_time |= pages->list[i].kind == PAGE_TIME;
-	if (!has_time) {
+	if (no_time && (has_time || !pages->count))
+		die_usage("--no-time needs a --page, and none that is the time");
+	if (!has_time && !no_time) {
 		memmove(pages->list + 1, pages->list, pages->count++ * sizeof(*pages->list));
-		*pages->list = (struct page){ .seconds = kinds[PAGE_TIME].seconds };
+		*pages->list = (struct page){ .seconds = TIME_SECONDS };
 	}
 
 	for (int i = 0; i < pages->count; i++) {
 		struct page *page = &pages->list[i];
 
-		page->argument = page->argument ?: time_format;
+		if (page->kind == PAGE_TIME && !page->argument)
+			page->argument = time_format;
 		/* A format that cannot work is refused now, not when its turn comes. */
 		if (page->kind <= PAGE_DATE)
 			format_time(page->argument, time(NULL), pages->text);
 	}
 }
 
-/* These two return why there is nothing to show, or NULL. */
-static const char *read_temperature(const char *unit, int digits, char text[TEXT_SIZE])
+/* Read the current page. It may have nothing to show; an empty file is a way of saying so. */
+bool pages_read(struct pages *pages, time_t now, const struct shape *shape)
 {
-	bool fahrenheit = strchr("Ff", *unit);
-	double degrees;
-	int len;
-
-	if (!cpu_temperature(&degrees))
-		return "no sensor for the CPU was found";
-	if (fahrenheit)
-		degrees = degrees * 9 / 5 + 32;
-	len = snprintf(text, TEXT_SIZE, "%d", (int)(degrees + (degrees < 0 ? -0.5 : 0.5)));
-	snprintf(text + len, TEXT_SIZE - len, "%s%s", len < digits ? "°" : "",
-		 len + 1 >= digits ? "" : fahrenheit ? "F" : "C");
-	return NULL;
-}
-
-static const char *read_first_line(const char *path, char text[TEXT_SIZE])
-{
-	/* A pipe that nobody writes to must not stop the clock. */
-	int fd = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
-	ssize_t len = fd < 0 ? -1 : read(fd, text, MAX_TEXT);
-	int error = errno;
-	size_t end;
-
-	if (fd >= 0)
-		close(fd);
-	if (len < 0)
-		return strerror(error);
-
-	text[len] = '\0';
-	end = strcspn(text, "\r\n\x1a");
-	if ((end < (size_t)len && !text[end]) || !strncmp(text, "\xff\xfe", 2) ||
-	    !strncmp(text, "\xfe\xff", 2))
-		return "it is UTF-16 or not text; save it as UTF-8";
-	text[end] = '\0';
-	keep_last_line(text);
-	return NULL;
-}
-
-/* False if the page has nothing to show. An empty file is a way of saying so. */
-static bool prepare(struct page *page, int digits, char text[TEXT_SIZE])
-{
-	bool is_file = page->kind == PAGE_FILE;
+	struct page *page = pages->current;
 	const char *why;
 
+	pages->read_at = now;
 	if (page->kind <= PAGE_DATE)
 		return true;
 
-	why = is_file ? read_first_line(page->argument, text) :
-			read_temperature(page->argument, digits, text);
+	why = page_read(page, shape, pages->text);
 	if (why && !page->complained)
-		warnx("leaving out %s: %s", is_file ? page->argument : "the temperature", why);
+		warnx("leaving out %s: %s", page->kind == PAGE_TEMPERATURE ? "the temperature" :
+		      page->argument ?: kinds[page->kind].name, why);
 	page->complained = why;
-	return !why && *text;
+	return !why && *pages->text;
 }
 
-/* Go on to the next page if its time has come, and return whether it has. */
-bool pages_turn(struct pages *pages, time_t now, int digits)
+/* Read the page anew each second. Go on to the next if its time has come, and return whether. */
+bool pages_turn(struct pages *pages, time_t now, const struct shape *shape)
 {
 	int next = pages->current ? pages->current - pages->list + 1 : 0;
 
-	if (pages->current && now >= pages->since && now < pages->until)
+	if (pages->current && now >= pages->since && now < pages->until &&
+	    (now == pages->read_at || pages_read(pages, now, shape)))
 		return false;
 
-	/* This ends, since the time is always there. */
-	do
-		pages->current = &pages->list[next++ % pages->count];
-	while (!prepare(pages->current, digits, pages->text));
 	pages->since = now;
-	pages->until = now + pages->current->seconds;
+	for (int tries = 0; tries < pages->count; tries++) {
+		pages->current = &pages->list[next++ % pages->count];
+		pages->until = now + pages->current->seconds;
+		if (pages_read(pages, now, shape))
+			return true;
+	}
+
+	/* In a round without the time, no page may have anything to show. */
+	memset(pages->text, '-', shape->digits);
+	pages->text[shape->digits] = '\0';
+	pages->until = now + 1;
 	return true;
 }
 
@@ -213,7 +177,7 @@ time_t pages_next_change(const struct pages *pages, time_t now)
 	time_t time = now, limit = now + 60;
 
 	if (pages->current->kind > PAGE_DATE)
-		return pages->until;
+		return pages->current->kind == PAGE_TEXT ? pages->until : now + 1;
 	if (pages->count > 1 && pages->until < limit)
 		limit = pages->until;
 

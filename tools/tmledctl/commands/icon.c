@@ -7,29 +7,12 @@
 #include <string.h>
 
 #include "commands/command.h"
+#include "lib/panel/groups.h"
 #include "lib/panel/icons.h"
 #include "lib/system/triggers.h"
 #include "lib/util/args.h"
 #include "lib/util/files.h"
-
-static const char *find_icon(const struct panel *panel, const glob_t *icons, const char *name)
-{
-	const char *found = NULL;
-
-	for (size_t i = 0; i < icons->gl_pathc; i++) {
-		const char *path = icons->gl_pathv[i];
-
-		if (strcmp(name, icon_function(path)) && strcmp(name, basename(path)))
-			continue;
-		if (found)
-			die("several icons are called '%s'; give a full name, such as %s", name,
-			    basename(found));
-		found = path;
-	}
-	if (!found)
-		die("%s has no icon '%s'; 'tmledctl icon' lists them", panel->name, name);
-	return found;
-}
+#include "lib/util/print.h"
 
 /* The name of the trigger that drives the icon, else "on" or "off". */
 static void print_state(const char *icon)
@@ -46,12 +29,15 @@ static void print_state(const char *icon)
 static void print_icons(const glob_t *icons)
 {
 	for (size_t i = 0; i < icons->gl_pathc; i++) {
-		printf("%-12s ", icon_function(icons->gl_pathv[i]));
+		char *name = printable(icon_function(icons->gl_pathv[i]));
+
+		printf("%-12s ", name);
+		free(name);
 		print_state(icons->gl_pathv[i]);
 	}
 }
 
-/* A dark icon must not pass in silence. */
+/* An icon whose interface does not exist stays dark, so the user is told why. */
 static void mention_absent(const char *icon)
 {
 	char interface[IF_NAMESIZE + 1];
@@ -64,8 +50,6 @@ static void mention_absent(const char *icon)
 static int set_state(const struct panel *panel, const char *icon, const char *state,
 		     const char *interface)
 {
-	if (interface && strcmp(state, "netdev"))
-		die_usage("unexpected argument '%s'; only netdev takes one", interface);
 	if (interface && (!*interface || strlen(interface) >= IF_NAMESIZE ||
 			  strpbrk(interface, "/: \t\r\n")))
 		die_usage("'%s' cannot name a network interface; see 'ip link'", interface);
@@ -85,6 +69,35 @@ static int set_state(const struct panel *panel, const char *icon, const char *st
 	return 0;
 }
 
+/* Go through the pairs NAME[,NAME]... STATE. Without @apply, only check them. */
+static int set_states(const struct panel *panel, char **args, bool apply)
+{
+	struct icon_group group;
+	int status = 0;
+
+	while (*args) {
+		char *names = format("%s", *args++), *rest = names;
+		const char *state = *args++, *interface = NULL;
+
+		if (!state)
+			die_usage("'%s' has no state after it; of the states, only netdev takes one more word",
+				  names);
+		/* What follows netdev is its interface, unless it begins the next pair. */
+		if (!strcmp(state, "netdev") && *args) {
+			if (!args[1] || (!group_lookup(panel, *args, &group) && !strchr(*args, ',')))
+				interface = *args++;
+		}
+		while (rest) {
+			group_get(panel, strsep(&rest, ","), &group);
+			for (int i = 0; apply && i < group.count; i++)
+				status |= set_state(panel, group.icons[i], state, interface);
+			globfree(&group.all);
+		}
+		free(names);
+	}
+	return status;
+}
+
 static int refresh_all(void)
 {
 	struct panel *panels;
@@ -100,7 +113,8 @@ static int refresh_all(void)
 static int cmd_icon(char **args)
 {
 	bool refresh = take_flag(args, "--refresh");
-	int count = take_operands(args, refresh ? 0 : 3), status = 0;
+	int count = take_operands(args, refresh ? 0 : INT_MAX), status = 0;
+	struct icon_group group;
 	struct panel panel;
 	glob_t icons;
 
@@ -112,11 +126,13 @@ static int cmd_icon(char **args)
 		die("%s has no icons; 'tmledctl wiring' finds those of a board", panel.name);
 
 	if (count >= 2) {
-		status = set_state(&panel, find_icon(&panel, &icons, args[0]), args[1], args[2]);
+		set_states(&panel, args, false);
+		status = set_states(&panel, args, true);
 	} else if (!count) {
 		print_icons(&icons);
 	} else if (strcmp(args[0], "auto")) {
-		print_state(find_icon(&panel, &icons, args[0]));
+		group_get(&panel, args[0], &group);
+		print_state(*group.icons);
 	} else {
 		status = icons_auto(&panel) ? EXIT_FAILURE : 0;
 		for (size_t i = 0; i < icons.gl_pathc; i++)
@@ -130,9 +146,11 @@ static int cmd_icon(char **args)
 const struct command icon_command = {
 	.name = "icon",
 	.run = cmd_icon,
-	.operands = "[auto | NAME [on|off|auto|TRIGGER|netdev INTERFACE] | --refresh]",
+	.operands = "[auto | NAME | NAME[,NAME]... STATE... | --refresh]",
 	.summary = "list, print or switch icons",
 	.details =
+		"A STATE is on, off, auto, a TRIGGER, or netdev INTERFACE. Several icons can be\n"
+		"set at once, as in: icon play on pause,stop off\n"
 		"A TRIGGER, such as heartbeat, netdev or usbport, lets the kernel drive the icon.\n"
 		"auto picks one by the icon's name: lan, wifi, usb, sd and others.\n"
 		"  --refresh  take in new network interfaces and USB ports; udev runs this\n",

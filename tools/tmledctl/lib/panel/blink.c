@@ -13,9 +13,6 @@
 #include "lib/panel/scroll.h"
 #include "lib/util/files.h"
 
-/* Unlike a space, this is not dropped at the end of a text. */
-#define NO_BREAK_SPACE	"\xc2\xa0"
-
 static unsigned int colon_glyph(const struct panel *panel)
 {
 	unsigned char font[2 * 128] = {};

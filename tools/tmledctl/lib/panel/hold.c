@@ -1,32 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * How other commands keep the clock off a panel: by record locks on its node.
- * Those reach into any sandbox that can write text, and end with their process.
- * The place of a lock is its meaning, with times as uptime_ms():
+ * The programs that share a panel each lock one byte of its node: their place.
+ * Places are ordered by rank and then by arrival, and the highest has the panel.
+ * A lock needs no right but that to the node, and ends with its process.
  *
- *   IN_USE		written: reserved. Read: the clock is changing the panel.
- *   ASKED + time	written: the text being sent is to stay until then.
- *   HEARD + time	read: a clock runs, and that is the last request it took.
+ * A node that was copied into a container has locks of its own. /proc/locks
+ * lists those of every node, so places are looked up there, in a range of
+ * bytes that belongs to the panel's device number.
  *
- * They are of the old kind, not F_OFD_SETLK, which inotify reports as closed
- * before they are gone.
+ * Byte 0 is the turn. A program locks it while it may write, so that one which
+ * has just been outranked cannot write over its successor.
  */
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "lib/panel/hold.h"
 
-#define SPAN		((off_t)1 << 48)
-#define IN_USE		0
-#define ASKED		SPAN
-#define HEARD		(2 * SPAN)
-
-/* A clock that has been stopped with Ctrl-Z never answers. */
-#define PATIENCE_MS	2000
-#define RETRY_MS	5
+#define TURN		0
+#define PLACES_PER_RANK	(1 << 27)
+#define PLACES		(1 << 30)
 
 int64_t uptime_ms(void)
 {
@@ -36,90 +33,117 @@ int64_t uptime_ms(void)
 	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-static bool set_lock(int fd, short type, off_t start, off_t len)
+/* The timeout for poll() that ends at @time, which is as uptime_ms(), or 0 for never. */
+int ms_until(int64_t time)
 {
-	struct flock lock = { .l_type = type, .l_start = start, .l_len = len };
+	int64_t ms = time - uptime_ms();
 
-	return !fcntl(fd, F_SETLK, &lock);
+	return !time ? -1 : ms < 0 ? 0 : ms < INT_MAX ? ms : INT_MAX;
 }
 
-/* The time of a lock in that span which is in the way of one of @type, or -1. */
-static int64_t find_lock(int fd, short type, off_t span)
+/* Returns false only if another lock is in the way. */
+static bool lock_byte(int fd, int command, short type, off_t byte)
 {
-	struct flock lock = { .l_type = type, .l_start = span, .l_len = SPAN };
+	struct flock lock = { .l_type = type, .l_start = byte, .l_len = 1 };
 
-	if (fcntl(fd, F_GETLK, &lock) || lock.l_type == F_UNLCK)
-		return -1;
-	return lock.l_start - span;
+	return !fcntl(fd, command, &lock) || (errno != EAGAIN && errno != EACCES);
 }
 
-/* Keep the clock away until the returned file is closed. Returns -1 if that cannot be. */
+static bool is_locked(int fd, off_t byte)
+{
+	struct flock lock = { .l_type = F_WRLCK, .l_start = byte, .l_len = 1 };
+
+	return !fcntl(fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
+}
+
+static off_t first_byte(int fd)
+{
+	struct stat node = {};
+
+	fstat(fd, &node);
+	return (off_t)node.st_rdev * PLACES;
+}
+
+void place_survey(int fd, int place, struct neighbour *above, struct neighbour *below)
+{
+	FILE *locks = fopen("/proc/locks", "re");
+	off_t first = first_byte(fd);
+	char line[256];
+
+	*above = (struct neighbour){};
+	*below = (struct neighbour){};
+	while (locks && fgets(line, sizeof(line), locks)) {
+		struct neighbour *side;
+		long long byte;
+		int pid, other;
+
+		/* "1: POSIX ADVISORY READ PID FILE START END" */
+		if (sscanf(line, "%*s %*s %*s %*s %d %*s %lld", &pid, &byte) != 2 ||
+		    byte < first || byte - first >= PLACES || byte - first == place)
+			continue;
+		other = byte - first;
+		side = other > place ? above : below;
+		if (other > side->place)
+			*side = (struct neighbour){ .place = other, .rank = other / PLACES_PER_RANK,
+						    .remote = !is_locked(fd, byte) };
+		if (other == side->place && pid > 0)
+			side->pid = pid;
+	}
+	if (locks)
+		fclose(locks);
+}
+
+/* Lock the place above all others of @rank, and return it. */
+int place_take(const struct panel *panel, int fd, enum rank rank)
+{
+	struct neighbour above, below;
+	off_t first = first_byte(fd);
+	int place = rank * PLACES_PER_RANK;
+
+	place_survey(fd, place + PLACES_PER_RANK - 1, &above, &below);
+	if (below.rank == rank)
+		place = below.place + 1;
+	while (!lock_byte(fd, F_OFD_SETLK, F_WRLCK, first + place) &&
+	       (place + 1) % PLACES_PER_RANK)
+		place++;
+
+	/* The others wake when the node is closed. */
+	close(panel_open(panel));
+
+	/* Every container sees an open file's lock; only a process's lock tells the pid. */
+	lock_byte(fd, F_OFD_SETLK, F_RDLCK, first + place);
+	lock_byte(fd, F_SETLK, F_RDLCK, first + place);
+	return place;
+}
+
+/* close() alone would wake the others before the locks are gone. */
+void place_leave(int fd)
+{
+	struct flock all = { .l_type = F_UNLCK };
+
+	fcntl(fd, F_SETLK, &all);
+	fcntl(fd, F_OFD_SETLK, &all);
+}
+
+bool turn_take(int fd)
+{
+	return lock_byte(fd, F_OFD_SETLK, F_WRLCK, TURN);
+}
+
+void turn_pass(int fd)
+{
+	lock_byte(fd, F_OFD_SETLK, F_UNLCK, TURN);
+}
+
+/* Outrank everyone until the returned file is closed. Returns -1 if it cannot be opened. */
 int panel_reserve(const struct panel *panel)
 {
 	int fd = panel_open(panel);
 
-	for (int ms = 0; fd >= 0 && !set_lock(fd, F_WRLCK, IN_USE, 1); ms += RETRY_MS) {
-		if (ms >= PATIENCE_MS || (errno != EAGAIN && errno != EACCES)) {
-			close(fd);
-			return -1;
-		}
-		usleep(RETRY_MS * 1000);
-	}
+	if (fd < 0)
+		return -1;
+	place_take(panel, fd, RANK_WIRING);
+	for (int ms = 0; !turn_take(fd) && ms < TURN_PATIENCE_MS; ms += TURN_RETRY_MS)
+		usleep(TURN_RETRY_MS * 1000);
 	return fd;
-}
-
-/* As panel_write(), and a clock that runs leaves the text for @ms. */
-bool panel_write_for(int fd, const char *text, int ms)
-{
-	int64_t until = uptime_ms() + ms;
-	bool written;
-	int error;
-
-	set_lock(fd, F_WRLCK, ASKED + until, 1);
-	written = panel_write(fd, text);
-	error = written ? 0 : errno;
-
-	/* The driver keeps the text for a chip that does not answer. */
-	for (int waited = 0; (written || error == ENXIO) && waited < PATIENCE_MS;
-	     waited += RETRY_MS) {
-		int64_t heard = find_lock(fd, F_WRLCK, HEARD);
-
-		if (heard < 0 || heard == until)
-			break;
-		usleep(RETRY_MS * 1000);
-	}
-	set_lock(fd, F_UNLCK, ASKED, SPAN);
-	errno = error;
-	return written;
-}
-
-/* False if the panel is reserved. Else it cannot be until hold_leave(). */
-bool hold_enter(int fd)
-{
-	return set_lock(fd, F_RDLCK, IN_USE, 1) || (errno != EAGAIN && errno != EACCES);
-}
-
-void hold_leave(int fd)
-{
-	set_lock(fd, F_UNLCK, IN_USE, 1);
-}
-
-/* From now on, panel_write_for() waits for hold_request(). */
-void hold_listen(int fd)
-{
-	set_lock(fd, F_RDLCK, HEARD, 1);
-}
-
-/* Until when the text that has just come is to stay, or -1 if its writer does not say. */
-int64_t hold_request(int fd)
-{
-	int64_t until = find_lock(fd, F_RDLCK, ASKED);
-
-	if (until > 0) {
-		/* The new lock first: with none, it would seem that no clock runs. */
-		set_lock(fd, F_RDLCK, HEARD + until, 1);
-		set_lock(fd, F_UNLCK, HEARD, until);
-		set_lock(fd, F_UNLCK, HEARD + until + 1, SPAN - until - 1);
-	}
-	return until;
 }

@@ -18,6 +18,10 @@ int char_width(const char *text, const char *at)
 	/* The combining marks, U+0300 to U+036F. */
 	if (c[0] == 0xcc || (c[0] == 0xcd && c[1] < 0xb0))
 		return 0;
+	/* U+200B to U+200F and the variation selectors have no width either. */
+	if ((!strncmp(at, "\xe2\x80", 2) && c[2] >= 0x8b && c[2] <= 0x8f) ||
+	    (!strncmp(at, "\xef\xb8", 2) && c[2] < 0x90))
+		return 0;
 	/* After ASCII, what looks like the tail of a character is Latin-1. */
 	return (c[0] & 0xc0) != 0x80 || at == text || c[-1] < 0x80;
 }

@@ -7,7 +7,9 @@
 
 #include "lib/panel/panel.h"
 
-#define MARKS	".,:"
+#define MARKS		".,:"
+/* Unlike a space, this takes a digit at the end of a text too. */
+#define NO_BREAK_SPACE	"\xc2\xa0"
 
 int char_width(const char *text, const char *at);
 bool text_scrolls(const struct panel *panel, const char *text);

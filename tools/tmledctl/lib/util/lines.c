@@ -4,6 +4,7 @@
  * as stdio cannot tell whether the next line has already arrived.
  */
 
+#include <poll.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -16,6 +17,7 @@
 static unsigned char buffer[4096];
 static size_t head, tail;
 static bool after_cr;
+static bool end_seen;	/* by line_ready(), since a terminal reports it only once */
 
 /* Whether input is waiting that poll() would not report. */
 bool line_buffered(void)
@@ -27,18 +29,39 @@ bool line_buffered(void)
 	return head < tail;
 }
 
+/* Returns false at the end of the input. */
+static bool fill_buffer(void)
+{
+	ssize_t len;
+
+	tail -= head;
+	memmove(buffer, buffer + head, tail);
+	head = 0;
+	len = end_seen ? 0 : read(STDIN_FILENO, buffer + tail, sizeof(buffer) - tail);
+	if (len < 0)
+		err(EXIT_FAILURE, "standard input");
+	tail += len;
+	return len;
+}
+
+/* Whether read_line() would return without waiting for input. */
+bool line_ready(void)
+{
+	while (!end_seen && !(line_buffered() && (memchr(buffer + head, '\n', tail - head) ||
+						  memchr(buffer + head, '\r', tail - head) ||
+						  tail - head == sizeof(buffer)))) {
+		if (poll(&(struct pollfd){ STDIN_FILENO, POLLIN, 0 }, 1, 0) <= 0)
+			return false;
+		end_seen = !fill_buffer();
+	}
+	return true;
+}
+
 static int next_byte(void)
 {
-	while (!line_buffered()) {
-		ssize_t len = read(STDIN_FILENO, buffer, sizeof(buffer));
-
-		if (len < 0)
-			err(EXIT_FAILURE, "standard input");
-		if (!len)
+	while (!line_buffered())
+		if (!fill_buffer())
 			return EOF;
-		head = 0;
-		tail = len;
-	}
 	after_cr = buffer[head] == '\r';
 	return buffer[head++];
 }
@@ -75,6 +98,20 @@ void trim_blanks(char *text)
 	while ((blank = last_blank(text, len)))
 		len -= blank;
 	text[len] = '\0';
+}
+
+/* Of several lines, keep the one that the driver would: the last that has anything in it. */
+void keep_last_line(char *text)
+{
+	char *start, *end;
+
+	trim_blanks(text);
+	end = text + strlen(text);
+	for (start = end; start > text && !strchr("\r\n", start[-1]);)
+		start--;
+	while (!strncmp(start, UTF8_BOM, 3))
+		start += 3;
+	memmove(text, start, end - start + 1);
 }
 
 /* The next line, valid until the next call, or NULL at the end. */

@@ -6,7 +6,9 @@
 #include "lib/util/tmledctl.h"
 
 bool line_buffered(void);
+bool line_ready(void);
 void trim_blanks(char *text);
+void keep_last_line(char *text);
 char *read_line(bool *too_long);
 
 #endif
