@@ -184,7 +184,9 @@ wlan         on' tmledctl icon
 test_features_that_a_panel_lacks() {
 	panel tm1650
 	refuses 1 'has no icons' tmledctl icon
-	refuses 1 'has no keymap' tmledctl keys
+	tidy_up
+	panel tm1640
+	refuses 1 'has no keys' tmledctl keys
 }
 
 test_keys() {
@@ -202,7 +204,7 @@ test_keys() {
 	job_ends 0
 	is 'KEY_POWER pressed (scan code 18)
 KEY_POWER released (scan code 18)
-unmapped changed (scan code 9)' cat /tmp/job.out
+0:9 pressed' cat /tmp/job.out
 
 	rm /tmp/job.err
 	start tmledctl keys

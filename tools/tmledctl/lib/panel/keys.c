@@ -19,11 +19,11 @@ bool keys_exist(const struct panel *panel)
 	return exist;
 }
 
-/* Says why if it returns NULL. The keys are grabbed: trying KEY_POWER must be safe. */
-struct libevdev *keys_open(const struct panel *panel)
+/* With @grab, no other program gets the keys. Says why if it returns NULL. */
+struct libevdev *keys_open_device(const struct panel *panel, bool grab)
 {
 	struct libevdev *keys = NULL;
-	bool grabbed = false;
+	bool ready = false;
 	glob_t found;
 	char *node;
 	int fd;
@@ -44,12 +44,12 @@ struct libevdev *keys_open(const struct panel *panel)
 		warnx("%s: permission denied; use sudo, or join the group input", node);
 	else if (fd < 0 || libevdev_new_from_fd(fd, &keys))
 		warn("%s", node);
-	else if (libevdev_grab(keys, LIBEVDEV_GRAB))
+	else if (grab && libevdev_grab(keys, LIBEVDEV_GRAB))
 		warnx("another program has taken the keys; 'fuser -v %s' names it", node);
 	else
-		grabbed = true;
+		ready = true;
 	free(node);
-	if (grabbed)
+	if (ready)
 		return keys;
 
 	libevdev_free(keys);
