@@ -5,6 +5,7 @@
 
 #include "commands/command.h"
 #include "lib/attach/keep.h"
+#include "lib/attach/pins.h"
 #include "lib/formats/overlay.h"
 #include "lib/util/args.h"
 
@@ -25,6 +26,7 @@ static int cmd_overlay(char **args)
 
 	settings_warn_brightness(&settings, MAX_LEVEL);
 	pins = overlay_pins(&settings, label);
+	pins_warn(&settings);
 	overlay_print(&settings, pins);
 	free(pins);
 	import_free(&import);

@@ -61,7 +61,7 @@ static char *node_label(const char *dir)
 /* Learn from the controller's node how it counts its lines, and whose make it is. */
 static void read_controller(struct pin *pin, const char *setting, const char *device)
 {
-	char target[PATH_MAX], compatible[64], *node;
+	char target[PATH_MAX], *node;
 	unsigned int cells;
 
 	if (read_attr(TREE_DIR "/__symbols__", pin->label, target, sizeof(target)))
@@ -69,29 +69,26 @@ static void read_controller(struct pin *pin, const char *setting, const char *de
 	else
 		node = format("%s/of_node", device);
 	pin->is_here = read_cells(node, "#gpio-cells", &cells, 1) == 1;
-	read_attr(node, "compatible", compatible, sizeof(compatible));
+	pin->banked = gpio_has_banks(node);
+	pin->is_rockchip = tree_is(node, "rockchip,*");
 	free(node);
 
 	/* The overlay is for another machine, so only the label can tell. */
-	if (!pin->is_here) {
+	if (!pin->is_here)
 		pin->banked = !strcmp(pin->label, "pio") || !strcmp(pin->label, "r_pio");
-		return;
-	}
-	pin->banked = cells == 3 && !strncmp(compatible, "allwinner,", strlen("allwinner,"));
-	pin->is_rockchip = !strncmp(compatible, "rockchip,", strlen("rockchip,"));
-	if (cells != 2 && !pin->banked)
+	else if (cells != 2 && !pin->banked)
 		die("%s: the controller %s has %u cells; write this overlay by hand", setting,
 		    pin->label, cells);
 }
 
 static void find_pin(struct pin *pin, const char *setting, const char *name, const char *label)
 {
-	const char *colon = strrchr(name, ':'), *number = colon ? colon + 1 : name;
+	const char *colon = strrchr(name, ':');
 	struct gpio_line line = {};
 	int ret = gpio_find(name, &line);
 	char *dir = format(GPIO_DIR "/%s", line.device);
 
-	if (ret && !(label && parse_number(number, INT_MAX, &line.offset))) {
+	if (ret && !(label && gpio_parse_offset(name, &line.offset))) {
 		if (ret == -ESRCH)
 			die("%s: there is no GPIO line '%s'; give " LINE_SYNTAX, setting, name);
 		die("%s: cannot look up '%s': %s; use sudo", setting, name, strerror(-ret));
@@ -101,7 +98,7 @@ static void find_pin(struct pin *pin, const char *setting, const char *name, con
 		die("%s: no device tree label is known for the controller of '%s'; %s", setting,
 		    name, "give it, as in --gpio gpio0");
 
-	pin->controller = ret ? format("%.*s", (int)(number - name), name) :
+	pin->controller = ret ? format("%.*s", colon ? (int)(colon - name) : 0, name) :
 				format("%s", line.device);
 	pin->offset = line.offset;
 	read_controller(pin, setting, dir);
