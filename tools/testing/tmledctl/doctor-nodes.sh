@@ -31,4 +31,35 @@ test_doctor_explains_each() {
 	says '^note  *node  */good is unused'
 }
 
+# Each test ends by deleting the simulated chips, so bring back the one that the next needs.
+revive() {
+	echo "$1" >/sys/bus/platform/drivers_probe
+	soon test -d "$SIMS/${1%-sim}"
+}
+
+test_a_short_on_a_bus_of_gpios() {
+	revive d-sim
+	modprobe -a i2c-gpio tm1650
+	soon tmledctl -d on-bus doctor
+	echo 'stuck on' >$SIMS/d/control
+	exits 1 tmledctl -d on-bus doctor
+	has '^Likely cause: DIO of .* stays low' /tmp/stdout
+	lacks Rockchip /tmp/stdout
+}
+
+test_rockchip_gives_no_pull_up() {
+	revive rock
+	echo 'bias ignored' >$SIMS/rock/control
+	echo 'pull-up off' >$SIMS/rock/control
+	tmledctl attach rock chip=tm1650 clk=rock:0 dio=rock:1 >/dev/null 2>&1
+	exits 1 tmledctl -d rock doctor
+	has "^Rockchip's GPIO driver ignores" /tmp/stdout
+
+	prints 'rockchip,pins = <2 1 0 &pcfg_pull_up>;' tmledctl overlay chip=tm1650 clk=rock:0 dio=rock:1
+	has 'led_panel_gpio2_1_pull_up: ' /tmp/stdout
+	has 'pinctrl-0 = <&led_panel_gpio2_1_pull_up>;' /tmp/stdout
+	exits 0 tmledctl overlay --gpio gpio0 chip=tm1650 clk=a:0 dio=a:1
+	lacks pinctrl /tmp/stdout
+}
+
 run_tests "$1"

@@ -110,6 +110,7 @@ test_a_file_is_not_attached() {
 	save chip=tm1650 clk=w-clk dio=w-dio
 	doctor 1
 	blames 'front.conf is not attached' 'attach --all'
+	says 'Without systemd, an init script'
 	cure
 }
 
@@ -200,7 +201,7 @@ test_a_folder_is_not_live() {
 }
 
 test_dio_is_shorted() {
-	for chip in tm1650 tm1637 'tm1638 keymap=0:0=1'; do
+	for chip in tm1650 tm1637 tm1638 'tm1638 keymap=0:0=1'; do
 		# shellcheck disable=SC2086
 		panel $chip
 		sim stuck on
@@ -281,8 +282,101 @@ test_keys_are_an_answer() {
 	doctor 0 nobody
 	says '^note  *chip .*so would a DIO shorted'
 	echo 0 >$PANEL/refresh_ms
-	doctor 0
+	doctor 0 nobody
 	says '^note  *chip  *not tried'
+}
+
+test_three_wires_answer_with_no_keymap() {
+	panel tm1638
+	doctor 0
+	says '^ok  *chip  *answers: it sends key data'
+	doctor 1 nobody
+	says '^note  *chip .*only root can ask it'
+	sim unplug
+	doctor 1
+	blames 'chip of tmled0 does not answer' doctor
+}
+
+# Doing as it says must end the complaint.
+test_advice_for_a_silent_tm1638_works() {
+	echo 'w tm1638' >$SIMS/new
+	sim unplug
+	set -- module=tm1638-led-key clk=w-clk dio=w-dio stb=w-stb no_ack=1
+	tmledctl attach "$@" >/dev/null 2>&1
+	doctor 1
+	says 'give clk=w-dio dio=w-clk.* add keymap=none'
+	lacks no_ack /tmp/report
+	tmledctl detach
+	tmledctl attach "$@" keymap=none >/dev/null
+	doctor 0
+}
+
+test_a_refused_save_is_told() {
+	echo 'w tm1650' >$SIMS/new
+	sim unplug
+	exits 1 tmledctl attach --save chip=tm1650 clk=w-clk dio=w-dio
+	doctor 1 nobody
+	says '^Likely cause: .*attach --save chip=tm1650.* failed: .*does not answer'
+	lacks '^    .*attach --save' /tmp/report
+	sim plug
+	tmledctl attach chip=tm1650 clk=w-clk dio=w-dio >/dev/null
+	doctor 0
+	lacks 'failed\|refused' /tmp/report
+}
+
+test_a_plain_file_in_place_of_the_node() {
+	echo hi >/dev/tmled0
+	at_end 'rm -f /dev/tmled0'
+	panel tm1650
+	doctor 1
+	blames '/dev/tmled0 is a plain file' mknod
+	cure
+	echo 1 >/dev/tmled0
+	shows '06 00 00 00'
+
+	rm /dev/tmled0
+	doctor 1
+	blames 'there is no /dev/tmled0' mknod
+	cure
+}
+
+test_a_clock_that_stays_held_back() {
+	echo 'w tm1637' >$SIMS/new
+	sim lag 1000
+	sim rise 1200
+	tmledctl attach chip=tm1637 clk=w-clk dio=w-dio >/dev/null
+	is 5000 cat $PANEL/clock_frequency
+	sleep 40
+	tmledctl doctor >/tmp/report || true
+	says 'clock.* held back'
+	tmledctl detach
+	tmledctl attach chip=tm1637 clk=w-clk dio=w-dio clock_frequency=5000 >/dev/null
+	doctor 0
+}
+
+# The guest's time is virtual, so the host's load does not count.
+test_all_panels_share_one_wait() {
+	for name in a b c d; do
+		echo "$name tm1650" >$SIMS/new
+		tmledctl attach chip=tm1650 clk=$name-clk dio=$name-dio >/dev/null
+	done
+	echo unplug >$SIMS/d/control
+	before=$(date +%s)
+	doctor 1
+	[ $(($(date +%s) - before)) -le 7 ] || fail "it took $(($(date +%s) - before)) s"
+	is 3 grep -c '^ok  *chip  *answers' /tmp/report
+	blames 'chip of tmled3 does not answer' doctor
+}
+
+# shellcheck disable=SC2016 # nothing may expand it
+test_names_stay_text() {
+	name=$(printf 'a $(b)\033c')
+	echo 'w tm1650' >$SIMS/new
+	tmledctl attach "$name" chip=tm1650 clk=w-clk dio=w-dio >/dev/null
+	echo 0 >"$CONFIG/$name/live"
+	doctor 1
+	blames 'a $(b).x1bc is not live' "tee '$CONFIG/a \$(b).x1bc'/live"
+	lacks "$(printf '\033')" /tmp/report
 }
 
 test_brightness() {
@@ -306,11 +400,18 @@ test_permissions() {
 	at_end 'cp /tmp/group /etc/group'
 	echo tmled:x:900: >>/etc/group
 	doctor 1
-	blames 'group tmled, and so the clock, may not write' 'udevadm trigger'
+	blames 'group tmled, and so the clock, may not write' chgrp
+	says 'lines for mdev'
+	lacks udevadm /tmp/report
+	cp /tmp/report /tmp/without-udev
 
-	chgrp tmled /dev/tmled0 /sys/class/backlight/tmled0/brightness
-	chmod g+w /dev/tmled0 /sys/class/backlight/tmled0/brightness
-	doctor 0
+	mkdir -p /run/udev
+	at_end 'rm -r /run/udev'
+	touch /run/udev/control
+	doctor 1
+	blames 'group tmled, and so the clock, may not write' 'udevadm trigger'
+	cp /tmp/without-udev /tmp/report
+	cure
 	doctor 1 nobody
 	blames 'not in the group tmled' 'usermod -aG tmled'
 

@@ -7,7 +7,8 @@
 #include "commands/command.h"
 #include "doctor/checks.h"
 #include "doctor/report.h"
-#include "lib/system/gpio.h"
+#include "lib/panel/hold.h"
+#include "lib/panel/keys.h"
 #include "lib/util/args.h"
 #include "lib/util/files.h"
 
@@ -16,15 +17,30 @@ static void print_machine(void)
 	struct utsname system;
 	char board[128];
 
-	/* Not the model, to which some boot loaders add a serial number. */
+	/* The model is left out, since some boot loaders add a serial number to it. */
 	read_attr(TREE_DIR, "compatible", board, sizeof(board));
 	uname(&system);
 	printf("tmledctl " VERSION " on Linux %s, %s%s%s\n", system.release, system.machine,
 	       *board ? ", " : "", board);
 }
 
+static void check_panel(const struct panel *panel, int64_t started_ms)
+{
+	static struct wire wire;
+
+	wire_open(&wire, panel);
+	printf("\n%s: %s, %d digits of %d strokes, %s\n", panel->name, wire.chip_name,
+	       panel->digits, panel_has_14(panel) ? 14 : 7, keys_exist(panel) ? "keys" : "no keys");
+	check_held_pins(&wire);
+	check_chip(&wire, started_ms);
+	check_light(panel);
+	check_permissions(panel);
+	wire_close(&wire);
+}
+
 static int cmd_doctor(char **args)
 {
+	int64_t started_ms = uptime_ms();
 	struct panel *panels;
 	size_t count;
 	bool chosen;
@@ -48,11 +64,8 @@ static int cmd_doctor(char **args)
 		count = 0;
 	}
 
-	for (size_t i = 0; i < count; i++) {
-		check_chip(&panels[i]);
-		check_light(&panels[i]);
-		check_permissions(&panels[i]);
-	}
+	for (size_t i = 0; i < count; i++)
+		check_panel(&panels[i], started_ms);
 	free(panels);
 	report_end();
 	return report_faults() ? EXIT_FAILURE : 0;

@@ -45,7 +45,8 @@ void check_modules(void)
 		    is_listed(system.release, "modules.builtin", "tmled");
 
 	if (!loaded && !installed)
-		report_fault("modules", "Build them:\n    sudo tmled-rebuild",
+		report_fault("modules", "Build them. An image with no DKMS must bring them: see\n"
+			     SMALL_IMAGES ". Otherwise:\n    sudo tmled-rebuild",
 			     "tmled's modules are not built for Linux %s", system.release);
 	else if (!loaded)
 		report_ok("modules", "built for this kernel, not loaded");
@@ -59,7 +60,7 @@ void check_modules(void)
 		report_ok("modules", "%s, loaded", version);
 }
 
-/* @name is a module's or a driver's. */
+/* Whether @name, a module's or a GPIO consumer's, is that of another driver for these chips. */
 bool is_rival(const char *name)
 {
 	static const char *const patterns[] = {

@@ -36,7 +36,7 @@ struct config {
 	char filters[128];
 	struct overlay overlays[MAX_OVERLAYS];
 	int count;
-	struct overlay *open;	/* ours, if dtparam lines now go to it */
+	struct overlay *open;	/* the overlay that dtparam lines now set, if it is tmled's */
 };
 
 static void take_parameters(struct overlay *overlay, char *list)
@@ -52,7 +52,7 @@ static void take_parameters(struct overlay *overlay, char *list)
 	}
 }
 
-/* Ours are called tmled-CHIP or tmled-CHIP-MODULE. */
+/* Returns NULL unless the overlay is one of tmled's: tmled-CHIP or tmled-CHIP-MODULE. */
 static struct overlay *add_overlay(struct config *config, char *name, const char *file, int line)
 {
 	struct overlay *overlay = &config->overlays[config->count];
@@ -120,7 +120,7 @@ static void compare(const struct overlay *first, const struct overlay *second)
 	bool same_filters = !strcmp(first->filters, second->filters);
 	char *cure;
 
-	/* Under two different filters, they are meant for different boards. */
+	/* Lines under two different filters are meant for different boards. */
 	if (first->pin[first->own] != pin || (!same_filters && *first->filters && *second->filters))
 		return;
 

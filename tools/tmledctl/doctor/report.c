@@ -6,19 +6,22 @@
 
 #include "doctor/report.h"
 #include "lib/util/files.h"
+#include "lib/util/print.h"
+#include "lib/util/text.h"
 
 static int faults;
 static char *verdict;
 static const char *if_dark;
 
-/* Returns the text, for the caller to free. */
+/* Print one line of the report. Returns its text, for the caller to free. */
 static __printf(3, 0) char *print(const char *mark, const char *topic, const char *fmt,
 				  va_list args)
 {
-	char *text;
+	char *raw = NULL, *text;
 
-	if (vasprintf(&text, fmt, args) < 0)
-		out_of_memory();
+	vappend(&raw, fmt, args);
+	text = printable(raw);
+	free(raw);
 	printf("%-5s  %-12s %s\n", mark, topic, text);
 	fflush(stdout);
 	return text;
@@ -33,7 +36,7 @@ void report_ok(const char *topic, const char *fmt, ...)
 	va_end(args);
 }
 
-/* For what could not be checked, or may be meant. */
+/* A note is for what could not be checked, or is odd but may be meant. */
 void report_note(const char *topic, const char *fmt, ...)
 {
 	va_list args;
@@ -70,7 +73,8 @@ int report_faults(void)
 
 void report_end(void)
 {
-	printf("\n%s\n", verdict ?: "No fault found.");
+	putchar('\n');
+	print_lines(stdout, verdict ?: "No fault found.");
 	if (!verdict && if_dark)
 		puts(if_dark);
 }

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What describes a panel: nodes of the device tree, panel files and folders of configfs. */
 
-#include <errno.h>
-#include <ftw.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -11,75 +8,27 @@
 #include "doctor/evidence.h"
 #include "doctor/report.h"
 #include "lib/attach/configfs.h"
+#include "lib/attach/nodes.h"
+#include "lib/attach/refusal.h"
 #include "lib/attach/saved.h"
-#include "lib/settings/chips.h"
 #include "lib/util/files.h"
+#include "lib/util/spawn.h"
 
-/* Found in the walk of the tree, which passes nothing to its callback. */
-static struct {
-	bool disabled, openvfd;
-} seen;
+enum unusable_node { NO_NODE, DISABLED_NODE, OPENVFD_NODE };
 
-/* Report a pin that @owner cannot get, with @again as the command that retries. */
-static bool blame_pin(const char *owner, const char *pin, const char *name, int found,
-		      const struct gpio_line *line, const char *again)
-{
-	bool ours = !found && !strncmp(line->consumer, "tmled-", strlen("tmled-"));
-	char *cure;
-
-	if (found ? found != -ESRCH : !*line->consumer)
-		return false;
-	/* Panels may share these. If not in this case, the driver has logged it. */
-	if (ours && !strcmp(line->consumer + strlen("tmled-"), pin) && strcmp(pin, "stb"))
-		return false;
-
-	if (found) {
-		cure = format("Plug its controller in, or see 'gpioinfo'. Then:\n    %s", again);
-		report_fault("pins", cure, "%s: no GPIO controller has its %s%s%s", owner, pin,
-			     *name ? ", " : "", name);
-	} else {
-		cure = format("%s, or move the wire to a free pin. Then:\n    %s",
-			      ours ? "Detach the other panel" : "Stop whatever that is", again);
-		report_fault("pins", is_rival(line->consumer) ? SWITCH_CURE : cure,
-			     "%s: its %s, %s, is in use by '%s'", owner, pin, line->name,
-			     line->consumer);
-	}
-	free(cure);
-	return true;
-}
-
-/* The folder of the device that @node became, for the caller to free, or NULL. */
-static char *find_device(const char *node)
-{
-	char *device = NULL, *wanted = realpath(node, NULL);
-	glob_t links;
-
-	find_paths("/sys/bus", "*/devices/*/of_node", &links);
-	for (size_t i = 0; i < links.gl_pathc && !device && wanted; i++) {
-		char *link = links.gl_pathv[i], *real = realpath(link, NULL);
-
-		if (real && !strcmp(real, wanted))
-			device = format("%.*s", (int)(strrchr(link, '/') - link), link);
-		free(real);
-	}
-	globfree(&links);
-	free(wanted);
-	return device;
-}
-
-/* A panel file may stand in for a node that is wrong. */
+/* Whether another panel has the node's own lines, as when a panel file stands in for it. */
 static bool is_replaced(const char *node)
 {
 	struct gpio_line line;
 
-	return !node_line(node, "dio", &line) && !strcmp(line.consumer, "tmled-dio") &&
-	       (node_line(node, "stb", &line) || !strcmp(line.consumer, "tmled-stb"));
+	return !gpio_from_node(node, "dio", &line) && !strcmp(line.consumer, "tmled-dio") &&
+	       (gpio_from_node(node, "stb", &line) || !strcmp(line.consumer, "tmled-stb"));
 }
 
-/* By unbind= in a panel file, which may also name the bus above the node. */
+/* Whether unbind= keeps the driver off the node's device, or off the bus above it. */
 static bool is_set_aside(const char *node, const char *device)
 {
-	char *parent = format("%s/..", node), *bus = find_device(parent), override[16] = "";
+	char *parent = format("%s/..", node), *bus = tree_device(parent), override[16] = "";
 
 	if (device || bus)
 		read_attr(device ?: bus, "driver_override", override, sizeof(override));
@@ -88,20 +37,26 @@ static bool is_set_aside(const char *node, const char *device)
 	return !strcmp(override, "none");
 }
 
+/* A command that writes @word to a file in @dir, for the caller to free. */
+static char *write_command(const char *word, const char *dir, const char *file)
+{
+	char *command = format("echo ");
+
+	append_quoted(&command, word);
+	append(&command, " | sudo tee ");
+	append_quoted(&command, dir);
+	append(&command, "/%s", file);
+	return command;
+}
+
 static bool blame_node_pins(const char *node, const char *device)
 {
-	char *again = format("echo '%s' | sudo tee %.*s/drivers_probe", basename(device),
-			     (int)(strstr(device, "/devices/") - device), device);
-	bool blamed = false;
+	char *bus = format("%.*s", (int)(strstr(device, "/devices/") - device), device);
+	char *again = write_command(basename(device), bus, "drivers_probe");
+	bool blamed = check_node_pins(node, again);
 
-	for (int i = SET_CLK; i <= SET_DOUT && !blamed; i++) {
-		const char *pin = setting_info[i].name;
-		struct gpio_line line;
-
-		blamed = blame_pin(node + strlen(TREE_DIR), pin, "", node_line(node, pin, &line),
-				   &line, again);
-	}
 	free(again);
+	free(bus);
 	return blamed;
 }
 
@@ -128,15 +83,8 @@ static void explain_unbound(const char *path, const char *device)
 static void check_node(const char *node)
 {
 	const char *path = node + strlen(TREE_DIR);
-	char status[16], *device, *driver;
+	char *device = tree_device(node), *driver = link_name(device ?: node, "driver");
 
-	if (read_attr(node, "status", status, sizeof(status)) && strncmp(status, "ok", 2)) {
-		seen.disabled = true;
-		return;
-	}
-
-	device = find_device(node);
-	driver = link_name(device ?: node, "driver");
 	if (device && path_exists(device, "tmled"))
 		report_ok("node", "%s", path);
 	else if (*driver)
@@ -151,43 +99,6 @@ static void check_node(const char *node)
 		explain_unbound(path, device);
 	free(driver);
 	free(device);
-}
-
-static int visit(const char *path, const struct stat *status, int type, struct FTW *place)
-{
-	char list[256] = "", *node;
-	ssize_t len;
-
-	(void)status;
-	if (type != FTW_F || strcmp(path + place->base, "compatible"))
-		return 0;
-
-	node = format("%.*s", place->base - 1, path);
-	len = read_raw(node, "compatible", list, sizeof(list) - 1);
-	for (const char *name = list; name - list < len; name += strlen(name) + 1) {
-		const char *comma = strchr(name, ',');
-
-		seen.openvfd |= !strcmp(name, "open,vfd");
-		if (comma && chip_find(comma + 1)) {
-			check_node(node);
-			break;
-		}
-	}
-	free(node);
-	return 0;
-}
-
-static bool blame_pins(const char *owner, const struct settings *settings, const char *again)
-{
-	for (int i = SET_CLK; i <= SET_DOUT; i++) {
-		const char *name = settings->value[i];
-		struct gpio_line line;
-
-		if (*name && blame_pin(owner, setting_info[i].name, name, gpio_find(name, &line),
-				       &line, again))
-			return true;
-	}
-	return false;
 }
 
 static void check_file(const char *path)
@@ -205,8 +116,11 @@ static void check_file(const char *path)
 		free(cure);
 	} else if (read_number(dir, "live") == 1) {
 		report_ok("file", "one for a %s, attached", settings.value[SET_CHIP]);
-	} else if (!blame_pins(path, &settings, again)) {
-		cure = format("Attach it; if that fails, it says why:\n    %s", again);
+	} else if (!check_wanted_pins(path, &settings, again)) {
+		cure = format("%sAttach it; if that fails, it says why:\n    %s",
+			      systemd_runs() ? "" :
+			      "Without systemd, an init script must do this at each boot: see\n"
+			      SMALL_IMAGES ". ", again);
 		report_fault("file", cure, "%s is not attached", path);
 		free(cure);
 	}
@@ -215,7 +129,7 @@ static void check_file(const char *path)
 	free(mistake);
 }
 
-/* One that is not live has lost its controller, or was made by hand and left. */
+/* A folder that is not live has lost its controller, or was made by hand and left. */
 static void check_folder(const char *dir)
 {
 	static struct settings settings;
@@ -229,9 +143,9 @@ static void check_folder(const char *dir)
 	}
 
 	configfs_read(dir, &settings);
-	again = format("echo 1 | sudo tee %s/live", dir);
+	again = write_command("1", dir, "live");
 	cure = format("Attach it again:\n    %s", again);
-	if (!blame_pins(dir, &settings, again))
+	if (!check_wanted_pins(dir, &settings, again))
 		report_fault("file", cure, "%s is not live", dir);
 	free(cure);
 	free(again);
@@ -244,27 +158,72 @@ static void check_each(glob_t *paths, void (*check)(const char *path))
 	globfree(paths);
 }
 
+/* Returns what the tree has in place of a usable node. */
+static enum unusable_node check_tree(void)
+{
+	enum unusable_node found = NO_NODE;
+	const struct tree_node *nodes;
+	size_t count = tree_nodes(&nodes);
+
+	for (size_t i = 0; i < count; i++) {
+		const char *node = nodes[i].path;
+
+		if (!node_is_panel(&nodes[i]))
+			continue;
+		if (tree_is(node, "*,vfd"))
+			found = OPENVFD_NODE;
+		else if (!tree_has(&nodes[i], "status") || tree_lists(node, "status", "ok*"))
+			check_node(node);
+		else if (found == NO_NODE)
+			found = DISABLED_NODE;
+	}
+	return found;
+}
+
+/* The record has the command on its first line, the cause on its second, and then any advice. */
+static void check_refusal(bool has_panel)
+{
+	char *record = refusal_last(), *rest = record, *command = strsep(&rest, "\n");
+	char *cause = strsep(&rest, "\n"), *cure;
+
+	if (cause && has_panel) {
+		report_note("attach", "the last --save was refused; " RUN_DIR "/refused says why");
+	} else if (cause) {
+		cure = format("%s%sThe same command will fail again until that is put right.",
+			      rest ?: "", rest ? "\n" : "");
+		report_fault("attach", cure, "'%s' failed: %s", command, cause);
+		free(cure);
+	}
+	free(record);
+}
+
+static void report_undescribed(enum unusable_node found)
+{
+	if (found == OPENVFD_NODE)
+		report_fault("node", "Have the box's openvfd file found, or give it with --from:\n"
+			     "    sudo tmledctl attach --save --auto",
+			     "the tree's node is openvfd's, which does not describe the panel");
+	else
+		report_fault("node", "Describe it by its module or, on a TV box, have it found:\n"
+			     "    sudo tmledctl attach --save module=tm1637-clock clk=23 dio=24\n"
+			     "    sudo tmledctl attach --save --auto", "%s",
+			     found == NO_NODE ? "no node or file describes a panel" :
+			     "the panel's node is disabled, and it has no file");
+}
+
 void check_sources(bool has_panel)
 {
 	int faults = report_faults();
+	enum unusable_node found;
 	glob_t paths;
 
-	nftw(TREE_DIR, visit, 16, FTW_PHYS);
+	check_refusal(has_panel);
+	found = check_tree();
 	saved_list(&paths);
 	check_each(&paths, check_file);
 	find_paths(CONFIGFS_DIR, "*", &paths);
 	check_each(&paths, check_folder);
 
-	if (has_panel || report_faults() > faults)
-		return;
-	if (seen.openvfd)
-		report_fault("node", "Give the box's openvfd file:\n"
-			     "    sudo tmledctl attach --save --from FILE",
-			     "the tree's node is openvfd's, which does not describe the panel");
-	else
-		report_fault("node", "Describe it, by its module or by a TV box's openvfd file:\n"
-			     "    sudo tmledctl attach --save module=tm1637-clock clk=23 dio=24\n"
-			     "    sudo tmledctl attach --save --from FILE",
-			     seen.disabled ? "the panel's node is disabled, and it has no file" :
-					     "no node or file describes a panel");
+	if (!has_panel && report_faults() == faults)
+		report_undescribed(found);
 }
