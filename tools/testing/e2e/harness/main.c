@@ -90,11 +90,22 @@ static bool can_run(const struct test *test)
 	return true;
 }
 
+/* A test whose table is empty, or whose traits no chip has, would vanish in silence. */
+static void check_rows(const struct test *test)
+{
+	for (size_t at = 0; at < test->size; at += test->row_size)
+		if (!test->traits || chip_has(test->rows + at, test->traits))
+			return;
+	fail("%s has no row to run", test->name);
+}
+
 static void set_up(const void *unused)
 {
 	signal(SIGALRM, hung);
 	virtual_time = strstr(get("/proc", "cmdline"), "time-travel");
 	have_tree = exists(PLATFORM, "devices/sim-tm1650");
+	for (const struct test *test = tests; test < tests + test_count; test++)
+		check_rows(test);
 	log_open();
 	load_modules();
 }

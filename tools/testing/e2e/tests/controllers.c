@@ -111,9 +111,12 @@ TEST(spi_fast_and_sleepy, TREE)
 }
 
 /* The chip that stands in for the neighbour reads this byte as 40. */
+static atomic_uint neighbour_frames;
+
 static void talk_to_neighbour(void *fd)
 {
 	equal(write_text(*(int *)fd, "\x02"), 0);
+	neighbour_frames++;
 	usleep(20);
 }
 
@@ -137,7 +140,9 @@ TEST_ROWS(spi_busy_neighbour, shared, TREE)
 	fd = open_file(find("/dev/spidev*.1"), O_WRONLY);
 	excuse_lead(p);
 
+	neighbour_frames = 0;
 	start_thread(talk_to_neighbour, &fd);
+	until(neighbour_frames);
 	for (int i = 0; i < 20; i++) {
 		usleep(100 + 7 * i);
 		show(p, i % 2 ? "7234" : "1234");

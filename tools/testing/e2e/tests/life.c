@@ -66,9 +66,11 @@ TEST(unbind_during_a_write, QUICK)
 	expect(p->sim, "brightness", "0");
 }
 
+static atomic_uint triggers_set;
+
 static void keep_setting_a_trigger(void *unused)
 {
-	put("/sys/class/leds/raced::usb", "trigger", "timer");
+	triggers_set += !put("/sys/class/leds/raced::usb", "trigger", "timer");
 	put("/sys/class/leds/raced::usb", "trigger", "none");
 	put("/sys/class/leds/raced::usb", "trigger", "timer");
 	usleep(200);
@@ -85,6 +87,7 @@ TEST(unbind_while_a_trigger_is_set, 0)
 		rebind(p);
 	}
 	stop_threads();
+	check(triggers_set);
 	set(icon(p, "usb"), "trigger", "timer");
 	will_show(p, "80 00 00 00 00 00 00");
 }

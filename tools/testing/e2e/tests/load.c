@@ -10,15 +10,19 @@
 
 static pid_t writers[WRITERS];
 
+/* Writers never end by themselves. One that did has made its test too easy. */
 static void kill_writers(void *unused)
 {
+	int status, died = 0;
+
 	for (int i = 0; i < WRITERS; i++)
 		if (writers[i] > 0)
 			kill(writers[i], SIGKILL);
 	for (int i = 0; i < WRITERS; i++)
 		if (writers[i] > 0)
-			waitpid(writers[i], NULL, 0);
+			died += waitpid(writers[i], &status, 0) < 0 || status != SIGKILL;
 	memset(writers, 0, sizeof(writers));
+	equal(died, 0);
 }
 
 /* Every text differs from the last in all four digits, or nearly. */
@@ -36,6 +40,13 @@ static void start_writers(struct panel *p, int count)
 	}
 }
 
+/* Writers that hang are no load either. */
+static void updates_go_on(struct panel *p)
+{
+	start_counting(p);
+	until(counter(p, "ram_writes") > 4 * 3);
+}
+
 /* Waits are measured in updates, of four RAM bytes each. */
 static struct panel *crowded(const char *chip)
 {
@@ -43,6 +54,7 @@ static struct panel *crowded(const char *chip)
 
 	start_writers(p, WRITERS);
 	sleep_ms(500);
+	updates_go_on(p);
 	return p;
 }
 
@@ -64,6 +76,7 @@ TEST_ROWS(key_waits_for_one_update, slow_chips, VIRTUAL)
 		key_event(p, CODE(0, 0), down);
 		between(counter(p, "ram_writes"), 0, 4 * allowed);
 	}
+	updates_go_on(p);
 }
 
 TEST(writer_waits_for_two_updates, VIRTUAL)
@@ -76,6 +89,7 @@ TEST(writer_waits_for_two_updates, VIRTUAL)
 		/* One more may begin before this process runs again. */
 		between(counter(p, "ram_writes"), 0, 4 * 3);
 	}
+	updates_go_on(p);
 }
 
 TEST(waiting_writer_can_be_killed, VIRTUAL)

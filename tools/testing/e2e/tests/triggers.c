@@ -78,7 +78,8 @@ TEST(module_loads_during_unbind, TREE | VIRTUAL)
 	if (!loader) {
 		char event[2048];
 
-		sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 });
+		if (sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }))
+			_exit(1);
 		while (read(events, event, sizeof(event)) > 0)
 			if (!strncmp(event, "remove@", 7) && strstr(event, "/leds/"))
 				_exit(!!syscall(SYS_finit_module, module, "", 0));
