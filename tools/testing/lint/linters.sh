@@ -41,7 +41,7 @@ lint_checkpatch() {
 	local -A groups
 
 	checkpatch=$(kernel_script checkpatch.pl)
-	for file in $(files -name '*.[ch]'); do
+	for file in $(listed files -name '*.[ch]'); do
 		groups[$(excepted "$file")]+=" $file"
 	done
 	for types in "${!groups[@]}"; do
@@ -52,14 +52,13 @@ lint_checkpatch() {
 }
 
 lint_sparse() {
-	local kernel=6.12-amd64 output
+	local kernel=6.12-amd64
 
 	"$RIG/need" sparse
 	"$RIG/modules" $kernel >/dev/null
 	lock modules "$BUILD/$kernel"
-	output=$(kbuild $kernel --no-silent C=2 modules 2>&1) || die "$output"
-	grep -q '^  CHECK .*/drivers/' <<<"$output" || die "sparse did not run: $output"
-	! grep -E ': (warning|error)' <<<"$output"
+	prints '^  CHECK .*/drivers/' kbuild $kernel --no-silent C=2 modules
+	lacks -hE ': (warning|error)' "$work/stdout" "$work/stderr"
 }
 
 lint_kernel_doc() {
@@ -85,7 +84,7 @@ lint_mypy() {
 	local file status=0
 
 	"$RIG/need" python3-mypy
-	for file in $(scripts python3 py | grep -vE '^tools/testing/(tests\.d|e2e|overlays|install|tmledctl)/' |
+	for file in $(listed scripts python3 py | grep -vE '^tools/testing/(tests\.d|e2e|overlays|install|tmledctl)/' |
 		sed 's|/[^/]*\.py$||' | sort -u); do
 		MYPYPATH=$(dirname "$file") /usr/bin/python3 -m mypy --strict --no-error-summary \
 			--cache-dir "$BUILD/mypy" "$file" || status=1
@@ -106,8 +105,8 @@ lint_layers() {
 	/usr/bin/python3 tools/testing/lint/layers.py drivers
 	mkdir -p "$planted/link"
 	echo '#include "content/text.h"' >"$planted/link/link.c"
-	! /usr/bin/python3 tools/testing/lint/layers.py "$planted" >/dev/null ||
-		die "an include of a higher layer went unnoticed"
+	exits 1 /usr/bin/python3 tools/testing/lint/layers.py "$planted"
+	has link.c "$work/stdout"
 }
 
 lint_tmledctl_layers() {
@@ -123,10 +122,23 @@ lint_tmledctl_layers() {
 	has 'across.c:1: ' "$work/stdout"
 }
 
+# The rig's own scripts are tools, and no tests. assertions.bad has a planted fault of each kind.
+lint_assertions() {
+	local lint=(/usr/bin/python3 tools/testing/lint/assertions.py)
+
+	"$RIG/need" python3 shfmt
+	scripts 'sh|bash' 'sh|bash' | grep ^tools/testing/ | grep -vE '^tools/testing/(rig|demo)/' |
+		xargs "${lint[@]}"
+	exits 1 "${lint[@]}" tools/testing/lint/assertions.bad
+	cut -d : -f 2 "$work/stdout" |
+		is "$(grep -n '# bad$' tools/testing/lint/assertions.bad | cut -d : -f 1)" cat
+}
+
 lint_spdx() {
 	local file status=0
 
-	for file in $(files -name '*.[ch]' && scripts 'sh|bash|python3' 'sh|bash|py|rst|dts[io]?'); do
+	for file in $(listed files -name '*.[ch]') \
+		$(listed scripts 'sh|bash|python3' 'sh|bash|py|rst|dts[io]?'); do
 		[[ $(head -n 3 "$file") == *SPDX-License-Identifier:*GPL-2.0-only* ]] && continue
 		echo "$file: no SPDX line with GPL-2.0-only"
 		status=1

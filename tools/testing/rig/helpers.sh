@@ -55,7 +55,7 @@ soon() {
 # has [GREP OPTION]... PATTERN FILE: a line of the file matches
 has() {
 	for _file; do :; done
-	grep -q "$@" </dev/null || fail "no match for $*, which holds:" "$(cat "$_file" 2>&1)"
+	grep -q "$@" </dev/null || fail "no match for $*, which holds:" "$(head -n 60 "$_file" 2>&1)"
 }
 
 # lacks [GREP OPTION]... PATTERN FILE...: the files can be read, and no line matches
@@ -64,6 +64,13 @@ lacks() {
 	[ -e "$_file" ] || fail "lacks $*: no such file"
 	_got=$(grep "$@" 2>&1 </dev/null) && _status=0 || _status=$?
 	[ "$_status" = 1 ] || fail "lacks $*:" "$_got"
+}
+
+# listed COMMAND...: its output, for a loop, which must not run over nothing
+listed() {
+	_got=$("$@") || fail "$*: exit status $?"
+	[ "$_got" ] || fail "$*: printed nothing"
+	printf '%s\n' "$_got"
 }
 
 # attempt COMMAND...: leaves its output in $work/stdout and $work/stderr, for the next five
@@ -119,7 +126,19 @@ refuses() {
 # at_end COMMAND: run it when the test ends, after stopping the jobs
 at_end() {
 	_ending="$1; ${_ending-}"
-	trap 'set +e; kill ${_jobs-} 2>/dev/null || :; wait; eval "$_ending" || :' EXIT
+	trap end_test EXIT
+}
+
+# A job that has failed unnoticed was no load on the test, and no witness to it.
+end_test() {
+	set +e
+	_dead=
+	for _job in ${_jobs-}; do
+		kill "$_job" 2>/dev/null || wait "$_job" || _dead="$_dead $?"
+	done
+	wait
+	eval "$_ending" || :
+	[ -z "$_dead" ] || fail "a job had ended with status$_dead:" "$(cat "$work/job.err")"
 }
 
 # start COMMAND...: in the background, as $job, until the test ends

@@ -98,7 +98,7 @@ test_fourteen_strokes() {
 		13) is "$(echo "$lit" | sed 's/ 1200 / 0000 /')" cat $PANEL/segments ;;
 		14) is "$(echo "$lit" | sed 's/ 40db / 00db /')" cat $PANEL/segments ;;
 		esac
-		[ "$(cat $PANEL/segments)" != "$lit" ] || fail "$lit does not blink"
+		lacks -xF "$lit" $PANEL/segments
 		kill $job
 		job_ends 0
 		tidy_up

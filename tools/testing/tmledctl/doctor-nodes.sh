@@ -19,7 +19,7 @@ test_doctor_explains_each() {
 	says '^FAULT  *node  *the driver reg-fixed-voltage has taken /taken'
 	says '^FAULT  *node  *the bus of /i2c/panel@24 is off'
 	says '^FAULT  *DIO level  *DIO of tmled0 stays low'
-	is '' sed -n '\|/off|p' /tmp/report
+	lacks /off /tmp/report
 
 	doctor 1 nobody
 	says '^FAULT  *node  */crowded was refused: dio-gpios: c:1 is in use by supply'

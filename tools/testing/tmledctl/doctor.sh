@@ -81,7 +81,7 @@ test_no_fault() {
 	says '^ok  *DIO level  *high'
 	says '^ok  *chip  *answers'
 	is 'No fault found.' tail -n 1 /tmp/report
-	is '' sed -n /secret/p /tmp/report
+	lacks secret /tmp/report
 	[ "$(wc -l </tmp/report)" -le 16 ] || fail "$(cat /tmp/report)"
 }
 
@@ -152,7 +152,7 @@ test_overlays_that_do_not_merge() {
 	boot firmware/self.txt 'include self.txt'
 	boot config.txt dtoverlay=tmled-tm1650 dtoverlay=tmled-tm1650,clk=4
 	doctor 0
-	is '' sed -n /overlays/p /tmp/report
+	lacks overlays /tmp/report
 }
 
 test_overlays_that_may_be_meant_to_merge() {
@@ -188,8 +188,8 @@ test_a_pin_is_another_panels() {
 	doctor 1
 	blames "its clk, w-dio, is in use by 'tmled-dio'" 'attach --all'
 	tmledctl -d tmled0 doctor >/dev/null
-	tmledctl -d rear doctor >/tmp/report && fail 'found the panel rear'
-	says "no panel is called 'rear'"
+	exits 1 tmledctl -d rear doctor
+	has "no panel is called 'rear'" /tmp/stdout
 }
 
 test_a_folder_is_not_live() {
@@ -207,7 +207,7 @@ test_dio_is_shorted() {
 		sim stuck on
 		doctor 1
 		blames 'DIO of tmled0 stays low' doctor
-		is '' sed -n '/^ok  *chip/p' /tmp/report
+		lacks '^ok  *chip' /tmp/report
 		tidy_up
 	done
 }
@@ -256,7 +256,8 @@ test_the_chip_does_not_answer() {
 
 # Whatever the chip and its settings, one that is not there is never said to answer.
 test_no_answer_is_made_up() {
-	for name in $(tmledctl attach chip=x 2>&1 | sed 's/.*: //'); do
+	refuses 2 tm1650 tmledctl attach chip=x
+	for name in $(listed sed 's/.*: //' /tmp/stderr); do
 		echo "w $name" >$SIMS/new
 		sim unplug
 		for settings in '' keymap=0:4=1 no_ack=1 'no_ack=1 keymap=0:4=1'; do
@@ -415,10 +416,11 @@ test_permissions() {
 	doctor 1 nobody
 	blames 'not in the group tmled' 'usermod -aG tmled'
 
-	su nobody -c 'sleep 2; tmledctl doctor' >/tmp/report &
+	start su nobody -c 'sleep 2; tmledctl doctor'
 	sleep 1
 	sed -i 's/^tmled:.*/&nobody/' /etc/group
-	wait $! && fail 'found no fault'
+	job_ends 1
+	cp /tmp/job.out /tmp/report
 	blames 'after you logged in' newgrp
 	doctor 0 nobody
 }

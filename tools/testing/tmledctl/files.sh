@@ -163,10 +163,10 @@ test_one_file_for_panels_that_share() {
 	set -- tmledctl attach chip=tm1638 clk=w-clk dio=w-dio
 	refuses 1 "stb: .* run 'tmledctl detach --forget keys'" "$@" stb=w-stb
 	grep -q 'stb-gpios: .*in use' /tmp/stderr
-	is 0 sh -c 'grep -c "clk:" /tmp/stderr; true'
+	lacks "clk:" /tmp/stderr
 	tmledctl detach --forget panel0
 	refuses 1 '<8 0>' "$@" stb=x-stb leds=8:0=usb
-	is 0 sh -c 'grep -c "is in use" /tmp/stderr; true'
+	lacks "is in use" /tmp/stderr
 }
 
 test_forget() {
@@ -183,7 +183,7 @@ test_forget() {
 	refuses 1 'use sudo' as_nobody tmledctl detach --forget panel0
 	tmledctl detach --forget tmled1
 	is panel0.conf ls /etc/tmled
-	is 0 sh -c 'grep -c disable /tmp/systemctl.log; true'
+	lacks disable /tmp/systemctl.log
 	tmledctl detach --forget
 	is '' ls /etc/tmled
 	is '' ls $CONFIG

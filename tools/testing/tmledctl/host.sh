@@ -18,7 +18,7 @@ in_guest() {
 	local name=$1 file=$2 kernel=$3 test any=
 
 	shift 3
-	for test in $(tests_in "$TESTS/$file"); do
+	for test in $(listed tests_in "$TESTS/$file"); do
 		chosen "$name.$test" && any=yes
 	done
 	[[ $any || -z $ONLY ]] || return 0

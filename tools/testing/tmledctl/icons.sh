@@ -112,7 +112,6 @@ test_a_member_waits_for_udev() {
 	modprobe ledtrig-netdev
 	refuses 1 'permission denied' as_nobody tmledctl icon lan netdev
 	start as_nobody tmledctl icon lan netdev
-	at_end :
 	sleep 1
 	chown nobody $LEDS:lan/device_name $LEDS:lan/link
 	job_ends 0

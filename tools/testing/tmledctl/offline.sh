@@ -58,6 +58,12 @@ test_install() {
 	is '' find "$work/root" -type f
 }
 
+options() {
+	for command in $COMMANDS; do
+		tmledctl "$command" --help
+	done | grep -oE -- '--[a-z]+|[a-z_]+='
+}
+
 test_manual() {
 	local word
 
@@ -65,14 +71,14 @@ test_manual() {
 	groff -t -man -ww -Tascii -P-cbou "$work/root/opt/share/man/man1/tmledctl.1" \
 		>"$work/manual" 2>"$work/stderr"
 	is '' cat "$work/stderr"
-	for word in $(chips); do
+	for word in $(listed chips); do
 		has -w "$word" "$work/manual"
 	done
 	for command in $COMMANDS; do
 		has "^   $command" "$work/manual"
-		for word in $(tmledctl "$command" --help | grep -oE -- '--[a-z]+|[a-z_]+='); do
-			has -- "${word%=}" "$work/manual"
-		done
+	done
+	for word in $(listed options); do
+		has -- "${word%=}" "$work/manual"
 	done
 }
 

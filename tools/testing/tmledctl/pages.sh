@@ -201,7 +201,7 @@ test_night_on_a_new_panel() {
 	chown nobody /sys/class/backlight/tmled0/brightness
 	sleep 1.1
 	level 5
-	is '' sed -n '/brightness/p' /tmp/job.err
+	lacks 'brightness' /tmp/job.err
 
 	tidy_up
 	panel tm1650

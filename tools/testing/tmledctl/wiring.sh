@@ -114,10 +114,8 @@ test_notices_another_writer() {
 test_keeps_the_clock_away() {
 	echo 'w tm1650' >$SIMS/new
 	mkfifo /tmp/unanswered
-	tmledctl clock --wait 2>/dev/null &
-	clock=$!
+	start tmledctl clock --wait
 	start sh -c 'exec tmledctl wiring chip=tm1650 clk=w-clk dio=w-dio <>/tmp/unanswered'
-	trap 'kill $clock $job; wait' EXIT
 	becomes 'ff ff ff ff' cat $SIM/segments
 	# Longer than the clock leaves any other writer's text.
 	sleep 8
@@ -144,7 +142,7 @@ test_goes_on_without_the_keys() {
 	panel tm1650 keymap=0:0=KEY_A
 	tmledctl show 42
 	refuses 1 'group tmled' as_nobody tmledctl wiring
-	is 0 sh -c 'grep -c "another program" /tmp/stderr; true'
+	lacks 'another program' /tmp/stderr
 
 	start tmledctl keys
 	becomes 1 grep -c waiting /tmp/job.err

@@ -19,7 +19,7 @@ test_unbind() {
 		rmdir $CONFIG/panel0
 		rmmod tm1641
 		echo >/sys/bus/platform/devices/front-panel/driver_override
-		! $early || modprobe tm1641
+		if $early; then modprobe tm1641; fi
 		is tmled0 tmledctl attach --all
 		is tmled0 ls /sys/class/tmled
 		is 0 cat $PANEL/rotation

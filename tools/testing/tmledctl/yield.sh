@@ -187,7 +187,7 @@ asks() {
 	is "$lit" cat $SIM/grids
 	is changes=0 grep ^changes= $SIM/counters
 	wait $asker || true
-	is '' sed -n '/another program/p' /tmp/questions
+	lacks 'another program' /tmp/questions
 	kill -0 "$job"
 }
 
