@@ -53,7 +53,8 @@ static bool check_node(const struct panel *panel, const char *node)
 	bool exists = !stat(node, &status);
 	char *cure;
 
-	if (exists && S_ISCHR(status.st_mode) && (!panel->number || status.st_rdev == panel->number))
+	if (exists && S_ISCHR(status.st_mode) &&
+	    (!panel->number || status.st_rdev == panel->number))
 		return true;
 
 	if (exists) {
