@@ -133,4 +133,17 @@ test_the_sd_slot() {
 	is timer tmledctl icon sd
 }
 
+test_several_at_once() {
+	panel tm1650 digits=none leds='0:0=wifi 0:1=wifi 0:2=play 0:3=play 0:4=lan'
+	tmledctl icon wifi on play on
+	becomes '07 00 00 00' cat $SIM/segments
+	tmledctl icon wifi-1,play-1 off play-2 on
+	becomes '0a 00 00 00' cat $SIM/segments
+	refuses 1 "no icon 'stop'" tmledctl icon play on stop on
+	is off tmledctl icon play
+	tmledctl icon lan netdev lo play on
+	is lo cat /sys/class/leds/tmled0::lan/device_name
+	is on tmledctl icon play
+}
+
 run_tests "$1"

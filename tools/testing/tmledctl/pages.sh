@@ -110,7 +110,115 @@ test_the_time_comes_first_after_other_text() {
 	in_turn 8 12:34 12:34 02.01
 }
 
+# fake_proc FILE TEXT
+fake_proc() {
+	[ -e "/tmp/$1" ] || at_end "umount /proc/$1; rm /tmp/$1"
+	[ -e "/tmp/$1" ] || { : >"/tmp/$1" && mount --bind "/tmp/$1" "/proc/$1"; }
+	echo "$2" >"/tmp/$1"
+}
+
+test_load_of_a_server() {
+	panel tm1650
+	fake_proc stat 'cpu  100 0 100 700 100 0 0 0 0 0'
+	fake_proc meminfo 'MemTotal: 1000 kB MemFree: 100 kB MemAvailable: 400 kB'
+	mkdir -p /tmp/disk
+	mount -t tmpfs -o size=400k tmpfs /tmp/disk
+	at_end 'umount /tmp/disk'
+	head -c 102400 /dev/zero >/tmp/disk/quarter
+	set_time 12:34:00
+	clock --no-time --page cpu:2 --page memory:1 --page disk:1=/tmp/disk --page text:1=nAS
+	is 'C 20' cat $PANEL/message
+	fake_proc stat 'cpu  175 0 100 725 100 0 0 0 0 0'
+	in_turn 'C 20' 'C 75' 'r 60' 'd 25' nAS 'C 75'
+}
+
+test_a_number_is_read_again() {
+	panel tm1650
+	echo 21562 >/tmp/sensor
+	set_time 12:34:00
+	clock --no-time --page number:60=/tmp/sensor,scale=0,001,unit=°
+	echo -1250 >/tmp/sensor
+	in_turn 21.6° -1.3°
+	echo fault >/tmp/sensor
+	in_turn -1.3° ----
+	has 'is not a number' /tmp/job.err
+}
+
+test_ip_address_at_boot() {
+	panel tm1650
+	modprobe dummy numdummies=2
+	at_end 'rmmod dummy'
+	set_time 12:34:00
+	clock --no-time --page ip
+	in_turn ----
+	for n in 0 1; do
+		ip link set dummy$n up
+		ip address add 192.0.2.$((n + 7))/32 dev dummy$n
+	done
+	becomes 192.0.2.7 cat $PANEL/message
+	ip route add default dev dummy1
+	becomes 192.0.2.8 cat $PANEL/message
+}
+
+test_net_rate() {
+	panel tm1650
+	fake_classes
+	fake net/eth9/statistics rx_bytes=5000000000 tx_bytes=0
+	set_time 12:34:00
+	clock --no-time --page net:9=eth9
+	sleep 1
+	fake net/eth9/statistics rx_bytes=5001000000 tx_bytes=240000
+	in_turn '  0b' ' 1.2M'
+	fake net/eth9/statistics tx_bytes=280000
+	in_turn '  0b' ' 40k'
+}
+
+test_day_level_outlives_a_killed_clock() {
+	panel tm1650 default_brightness=6
+	for restart in 23:00:00 08:00:00; do
+		set_time 23:00:00
+		clock --steady --night 22-7=2
+		kill -9 $job
+		level 2
+		set_time $restart
+		clock --steady --night 22-7=2
+		set_time 08:00:00
+		sleep 0.1
+		level 6
+		kill $job
+		job_ends 0
+	done
+}
+
+test_day_level_with_two_clocks() {
+	panel tm1650 default_brightness=6
+	set_time 23:00:00
+	for _ in 1 2 3; do
+		clock --steady --night 22-7=2
+	done
+	kill $job
+	job_ends 0
+	level 2
+	set_time 07:00:00
+	sleep 0.1
+	level 6
+}
+
+test_defaults_file() {
+	panel tm1650 label=front
+	printf '\357\273\277export FORMAT=\342\200\234%%I\260\342\200\235 # 12 hours\r\n%s\r\n' \
+		'OPTIONS="-d front --page time:1 --page '\''text:1=a b'\''"' >/tmp/defaults
+	set_time 13:00:00
+	clock --defaults /tmp/defaults
+	in_turn 01° 'a b'
+}
+
 test_mistakes() {
+	refuses 2 'has 24 hours' tmledctl clock --24
+	refuses 2 'needs a --page' tmledctl clock --no-time
+	refuses 2 'give the text' tmledctl clock --page text
+	refuses 2 'takes nothing' tmledctl clock --page cpu=1
+	refuses 2 'is not a scale' tmledctl clock --page number=/x,scale=big
 	refuses 2 'is not a page' tmledctl clock --page weather
 	refuses 2 'is not a page' tmledctl clock --page ''
 	refuses 2 'seconds after the colon' tmledctl clock --page date:0

@@ -40,6 +40,35 @@ test_a_bad_setting_changes_nothing() {
 	shows '06 00 00 00'
 }
 
+test_blink_all_and_scroll_speed() {
+	panel tm1650
+	tmledctl show --scroll-ms 100 01234567
+	sleep 0.25
+	shows '5b 4f 66 6d'
+	tmledctl show --blink all 1234
+	sleep 0.7
+	shows '00 00 00 00'
+}
+
+test_a_plain_file_in_place_of_the_node() {
+	echo hi >/dev/tmled0
+	at_end 'rm /dev/tmled0'
+	panel tm1650
+	refuses 1 '/dev/tmled0 is another file' tmledctl show 1
+	cure=$(sed -n 's/^sudo //p' /tmp/stderr)
+	refuses 1 '/dev/tmled0 is another file' tmledctl clock
+	rm /dev/tmled0
+	$cure
+	tmledctl -d panel0 show 1
+	shows '06 00 00 00'
+}
+
+test_no_digits() {
+	panel tm1650 digits=none leds=0:0=usb
+	refuses 1 'has no digits' tmledctl show A
+	refuses 1 'has no digits' tmledctl number 1
+}
+
 test_once() {
 	panel tm1650
 	start tmledctl show --once 01234567

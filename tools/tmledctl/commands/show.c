@@ -65,8 +65,9 @@ static void set_styles(const struct part *part)
 {
 	char mask[24];
 
-	snprintf(mask, sizeof(mask), "%llx",
-		 blinking >> part->first & ((1ULL << part->panel.digits) - 1));
+	if (values[BLINK])
+		snprintf(mask, sizeof(mask), "%llx",
+			 blinking >> part->first & ((1ULL << part->panel.digits) - 1));
 	for (int i = 0; i < NUM_STYLES; i++)
 		if (values[i] &&
 		    !write_attr(part->panel.dir, style_files[i], i == BLINK ? mask : values[i]))

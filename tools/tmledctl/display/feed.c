@@ -39,6 +39,7 @@ struct run {
 	bool fresh;		/* the line has not been drawn */
 	bool unseen;		/* with --once: its end has not been in view for a step */
 	int64_t seen_at, deadline;	/* as uptime_ms(), or 0 */
+	bool icons_lit;
 	bool skipped, missing;	/* a line was refused; the chip does not answer */
 };
 
@@ -122,8 +123,9 @@ static void draw(struct run *run, bool returned)
 	for_each_part(part, display)
 		if (returned && feed->dress && part_is_ours(part))
 			feed->dress(part);
-	find_icons(feed, true);
-	feed->icons = NULL;
+	if (!run->icons_lit)
+		find_icons(feed, true);
+	run->icons_lit = true;
 
 	if (feed->draw(display, run->line)) {
 		run->missing = false;
@@ -150,6 +152,7 @@ static void close_display(struct run *run)
 	if (run->display->is_open && run->feed->erase && (run->feed->hold || run->deadline))
 		run->feed->erase(run->display);
 	display_close(run->display);
+	run->icons_lit = false;
 	run->deadline = 0;
 	run->unseen = false;
 }
@@ -169,9 +172,9 @@ static void present(struct run *run)
 	/* The time runs only once the line shows. With nothing below, a row must scroll on. */
 	if (run->rank == RANK_TIMED && run->fresh)
 		set_deadline(run, TURN_PATIENCE_MS + SECOND_MS);
-	else if (run->rank == RANK_TIMED && display->step_due && !display->parts->claim.below.place)
-		set_deadline(run, ms_until(run->deadline) > ms_until(display->step_due) + SECOND_MS ?
-				  ms_until(run->deadline) : ms_until(display->step_due) + SECOND_MS);
+	else if (run->deadline && run->deadline < display->step_due + SECOND_MS &&
+		 display->step_due && !display->parts->claim.below.place)
+		set_deadline(run, ms_until(display->step_due) + SECOND_MS);
 
 	state = display_update(display);
 	if (state == CLAIM_GONE) {
@@ -244,9 +247,9 @@ static void finish(struct run *run)
 		stopped = run->files[KEEPER + KEEPER_SIGNALS].revents;
 	}
 
-	/* A service manager stops what a service leaves behind, but the message is to stay. */
+	/* systemd stops what a service leaves behind, but the service's message is to stay. */
 	for_each_part(part, display)
-		if (stopped && run->rank == RANK_TIMED && display->is_open)
+		if (stopped && run->rank == RANK_TIMED && display->is_open && getenv("INVOCATION_ID"))
 			claim_hand_over(&part->claim);
 	close_display(run);
 }
@@ -260,8 +263,8 @@ static void run_until_done(struct run *run, bool endless)
 		     n && wants_line(run) && line_ready(); n--)
 			take_line(run);
 		present(run);
-		/* Drawing has set the deadline, and only an update starts its timer. */
-		if (run->deadline)
+		/* A second update starts the timer of a new deadline, or opens a closed display. */
+		if (run->deadline || run->fresh)
 			present(run);
 		if (run->unseen)
 			follow_scroll(run);
