@@ -14,6 +14,7 @@
 #include "lib/panel/draw.h"
 #include "lib/util/args.h"
 #include "lib/util/files.h"
+#include "lib/util/print.h"
 
 #define SIM_DIR		"/sys/kernel/tmled-sim"
 #define TICK_MS		50
@@ -118,9 +119,13 @@ static void look(const struct source *source, struct picture *picture, FILE *cap
 
 	picture->colons = lit_colons(source);
 	panel_icons(panel, &icons);
-	for (size_t i = 0; i < icons.gl_pathc && picture->brightness; i++)
+	for (size_t i = 0; i < icons.gl_pathc && picture->brightness; i++) {
+		char *name = printable(icon_function(icons.gl_pathv[i]));
+
 		if (read_number(icons.gl_pathv[i], "brightness") > 0)
-			fprintf(caption, "  [%s]", icon_function(icons.gl_pathv[i]));
+			fprintf(caption, "  [%s]", name);
+		free(name);
+	}
 	globfree(&icons);
 
 	if (read_attr(dir, "status", status, sizeof(status)) && strcmp(status, "ok"))

@@ -37,7 +37,7 @@ const struct setting_info setting_info[NUM_SETTINGS] = {
 			 "segments" },
 	[SET_LEDS] = { "leds", "GRID:SEGMENT=NAME or GRID:SEGMENT=colon@DIGIT for each icon",
 		       "colon" },
-	[SET_KEYMAP] = { "keymap", "ROW:COLUMN=KEY for each key, as in 0:0=KEY_POWER",
+	[SET_KEYMAP] = { "keymap", "ROW:COLUMN=KEY for each key, as in 0:0=KEY_MENU",
 			 "keys buttons" },
 	[SET_ICONS] = { "icons", "auto or manual", NULL },
 	[SET_UNBIND] = { "unbind", "the name of a device in /sys/bus/platform/devices", NULL },
@@ -210,7 +210,7 @@ static char *check_keymap(const struct settings *settings)
 			return settings_blame(settings, SET_KEYMAP,
 					      "keymap: '%s' is not a key; give a name from %s, %s",
 					      key.name, "linux/input-event-codes.h",
-					      "such as KEY_POWER");
+					      "such as KEY_MENU");
 	if (*keymap && strcmp(settings->value[SET_KEYMAP], "none"))
 		return settings_invalid(settings, SET_KEYMAP);
 	return NULL;
