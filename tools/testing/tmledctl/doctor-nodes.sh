@@ -47,6 +47,15 @@ test_a_short_on_a_bus_of_gpios() {
 	lacks Rockchip /tmp/stdout
 }
 
+test_an_icons_name_is_printed_as_text() {
+	revive d-sim
+	modprobe -a i2c-gpio tm1650
+	echo gpio-bus >/sys/bus/platform/drivers_probe
+	soon tmledctl -d on-bus icon
+	prints '^a.x1bc  *on' tmledctl -d on-bus icon
+	prints '\[a.x1bc\]' tmledctl -d on-bus watch --once
+}
+
 test_rockchip_gives_no_pull_up() {
 	revive rock
 	echo 'bias ignored' >$SIMS/rock/control

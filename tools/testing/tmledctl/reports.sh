@@ -59,13 +59,6 @@ test_list_has_the_name_and_prints_text() {
 	has -x 'tmled0 *a\\x1bb tm1650 *4 *ok *panel0 \\x1b\[2J\\xc2\\x9b°' /tmp/stdout
 }
 
-test_an_icons_name_is_printed_as_text() {
-	panel tm1650 digits="$NO_POINTS" leds="$(printf '0:7=a\302\233c')"
-	echo 1 >"$(echo /sys/class/leds/tmled0::*)/brightness"
-	prints '^a.xc2.x9bc  *on' tmledctl icon
-	prints '\[a.xc2.x9bc\]' tmledctl watch --once
-}
-
 # defaults TEXT: the clock shows TEXT, given the file on standard input
 defaults() {
 	cat >/tmp/defaults
