@@ -93,18 +93,21 @@ test_slow_commands_and_zombies() {
 	is "$before" wakeups
 }
 
+# shellcheck disable=SC2016 # the label must not be expanded
 test_service() {
 	printf '\357\273\277# mine\r\npanel = "$(echo x)" # front\r\nshare=1\r\n\r\n%s \r\n' \
 		"KEY_OK:long = echo 'a # b' >>/tmp/ran" >/etc/tmled-keys.conf
+	echo 'KEY_OK="echo quoted >>/tmp/ran" # as a whole' >>/etc/tmled-keys.conf
 	# shellcheck disable=SC2046
 	start $(sed -n 's/^ExecStart=@BINDIR@\///p' /tmled-keys.service)
 	for _ in 1 2; do
-		# shellcheck disable=SC2016
 		panel tm1641 keymap=0:0=KEY_OK label='$(echo x)'
 		sleep 2.2
 		exits 0 tmledctl keys --count 0
 		push 0 0 1
 		ran 'a # b'
+		push 0 0 0.1
+		ran quoted
 		tidy_up
 	done
 }

@@ -45,7 +45,7 @@ static bool parse_key(struct binding *binding)
 }
 
 /* @text is KEY[:long|:double]=COMMAND, and @origin is where it stood. */
-void bindings_add(struct bindings *bindings, const char *text, const char *origin)
+struct binding *bindings_add(struct bindings *bindings, const char *text, const char *origin)
 {
 	const char *equals = strchrnul(text, '=');
 	struct binding binding = { .name = format("%.*s", (int)(equals - text), text),
@@ -56,21 +56,39 @@ void bindings_add(struct bindings *bindings, const char *text, const char *origi
 	if (!*binding.command)
 		die_usage("%s: '%s' has no command; give KEY[:long|:double]=COMMAND", origin, text);
 	if (!parse_key(&binding))
-		die_usage("%s: '%s' is not a key; 'tmledctl keys' prints the name of one that is pressed",
+		die_usage("%s: '%s' is not a key; 'tmledctl keys' names those that are pressed",
 			  origin, binding.name);
 
 	bindings->list = reallocarray(bindings->list, bindings->count + 1, sizeof(binding));
 	if (!bindings->list)
 		out_of_memory();
-	bindings->list[bindings->count++] = binding;
+	bindings->list[bindings->count] = binding;
+	return &bindings->list[bindings->count++];
 }
 
-/* A command keeps its quotes and its # for the shell. Only a setting is read as a panel file's. */
+/* A command that is quoted as a whole, as a panel file's value may be, loses those quotes. */
+static void unquote_command(struct binding *binding)
+{
+	char *line = format("command=%s", binding->command);
+	struct conf conf;
+	char *wrong = conf_parse(&conf, "", line, strlen(line));
+
+	if (!wrong && strchr("\"'\xe2", *binding->command)) {
+		free(binding->command);
+		binding->command = format("%s", conf.lines->value);
+	}
+	conf_free(&conf);
+	free(wrong);
+	free(line);
+}
+
+/* A setting is read as a panel file's, whereas a command keeps its quotes and # for the shell. */
 static void read_line_of_file(struct bindings *bindings, const char *line, const char *origin)
 {
 	struct conf conf;
 	char *wrong = conf_parse(&conf, origin, line, strlen(line));
-	const struct conf_line *panel = conf_find(&conf, "panel"), *share = conf_find(&conf, "share");
+	const struct conf_line *panel = conf_find(&conf, "panel");
+	const struct conf_line *share = conf_find(&conf, "share");
 
 	if (panel && !wrong)
 		bindings->panel = *panel->value ? format("%s", panel->value) : NULL;
@@ -79,7 +97,7 @@ static void read_line_of_file(struct bindings *bindings, const char *line, const
 	else if (panel || share)
 		die_usage("%s: give panel=NAME, or share=0 or 1", origin);
 	else
-		bindings_add(bindings, line, origin);
+		unquote_command(bindings_add(bindings, line, origin));
 	free(wrong);
 	conf_free(&conf);
 }
@@ -91,8 +109,8 @@ void bindings_read(struct bindings *bindings, const char *path)
 
 	if (!text || stat(path, &file))
 		die_usage("%s: %s; write a line KEY=COMMAND in it", path, strerror(errno));
-	if ((file.st_uid && file.st_uid != geteuid()) || file.st_mode & (S_IWGRP | S_IWOTH))
-		die_usage("%s: other users could put commands in it; chown it, and chmod go-w", path);
+	if ((file.st_uid && file.st_uid != geteuid()) || file.st_mode & (0022))
+		die_usage("%s: other users could add commands; chown it, and chmod go-w", path);
 
 	for (int number = 1; rest; number++) {
 		char *line = strsep(&rest, "\n"), *origin = format("%s:%d", path, number);

@@ -20,7 +20,7 @@ struct bindings {
 	bool share;
 };
 
-void bindings_add(struct bindings *bindings, const char *text, const char *origin);
+struct binding *bindings_add(struct bindings *bindings, const char *text, const char *origin);
 void bindings_read(struct bindings *bindings, const char *path);
 void bindings_apply(const struct bindings *bindings, struct keypad *keypad);
 bool bindings_run(const struct bindings *bindings, const struct keypad *keypad,
