@@ -39,8 +39,8 @@ test_night_pages_and_hold() {
 	fake thermal/thermal_zone0 type=soc_thermal temp=51000
 	echo rain >/run/line
 	mkdir -p /etc/default
-	printf '%s\n' FORMAT=%Hh \
-		'OPTIONS="--page time:2 --page temp:2 --page file:2=/run/line --night 22-7=2"' \
+	printf '%s\n' 'export FORMAT="%Hh" # hours' \
+		'OPTIONS="--page time:2 --page temp:2 --page file:2=/run/line --page ip=lo --night 22-7=2"' \
 		>/etc/default/tmled-clock
 	set_time 23:00:00
 	boot
@@ -49,6 +49,7 @@ test_night_pages_and_hold() {
 		becomes $text cat $PANEL/message
 	done
 	is 2 cat $SIM/brightness
+	cp /run/tmled/notes/tmled0.brightness /tmp/note
 	clock=$(pidof tmledctl)
 	is 1 grep -cE '^Uid:.6[0-9]{4}' "/proc/$clock/status"
 	is 1 grep -c '^Seccomp:.2' "/proc/$clock/status"
@@ -62,6 +63,17 @@ test_night_pages_and_hold() {
 	tmledctl show --for 1 over
 	becomes 07h cat $PANEL/message
 	is 0 cat $PANEL/blink
+	has '^day=8' /tmp/note
+
+	# A holder in a container, which is then killed as a whole
+	mkdir -p /tmp/root/proc
+	cp /bin/tmledctl /tmp/root/
+	mknod /tmp/root/panel c "$(cut -d: -f1 $PANEL/dev)" "$(cut -d: -f2 $PANEL/dev)"
+	unshare -p -f -n chroot /tmp/root /tmledctl -d /panel show --hold play &
+	sleep 7
+	is play cat $PANEL/message
+	kill -9 "$(grep -ls "^PPid:.$!\$" /proc/[0-9]*/status | cut -d/ -f3)"
+	becomes 127.0.0.1 cat $PANEL/message
 	is '' cat /run/said
 }
 
