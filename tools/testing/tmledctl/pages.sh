@@ -178,14 +178,15 @@ test_day_level_outlives_a_killed_clock() {
 	for restart in 23:00:00 08:00:00; do
 		set_time 23:00:00
 		clock --steady --night 22-7=2
-		kill -9 $job
+		kill -9 "$job"
+		job_ends 137
 		level 2
 		set_time $restart
 		clock --steady --night 22-7=2
 		set_time 08:00:00
 		sleep 0.1
 		level 6
-		kill $job
+		kill "$job"
 		job_ends 0
 	done
 }

@@ -41,7 +41,8 @@ container() {
 	cp /bin/tmledctl /tmp/root/
 	mknod /tmp/root/panel c "$(cut -d: -f1 $PANEL/dev)" "$(cut -d: -f2 $PANEL/dev)"
 	at_end 'rm /tmp/root/panel'
-	INSIDE='chroot /tmp/root /tmledctl -d /panel'
+	printf '%s\n' '#!/bin/sh' 'exec chroot /tmp/root /tmledctl -d /panel "$@"' >/bin/inside
+	chmod +x /bin/inside
 }
 
 test_alert_over_player_over_clock() {
@@ -64,6 +65,7 @@ test_alert_over_player_over_clock() {
 
 	tmledctl icon pause on
 	kill -9 $job
+	job_ends 137
 	sleep 0.2
 	reads 12:00
 	is 'left 0 loop usb' look
@@ -71,7 +73,7 @@ test_alert_over_player_over_clock() {
 
 test_a_busy_player_under_an_alert() {
 	panel tm1650
-	start sh -c 'for n in $(seq 50); do echo $n; sleep 0.1; done | tmledctl number --hold'
+	start sh -c "seq 50 | while read -r n; do echo \$n; sleep 0.1; done | tmledctl number --hold"
 	sleep 1
 	tmledctl show --for 2 ALRT
 	sim clear
@@ -89,6 +91,7 @@ test_holder_and_keeper_killed_together() {
 	clock --steady
 	hold --align right --blink 1 --icon play 42
 	kill -9 "$(keeper_of $job)" $job
+	job_ends 137
 	sleep 0.2
 	reads 12:00
 	is 'center 0 loop' look
@@ -100,6 +103,7 @@ test_holder_killed_under_an_alert_with_no_clock() {
 	hold --icon play 42
 	tmledctl show --for 2 ALRT
 	kill -9 $job
+	job_ends 137
 	sleep 1
 	reads ALRT
 	sleep 1.2
@@ -159,6 +163,7 @@ test_between_users() {
 	sleep 1.2
 	reads 42
 	kill -9 $job
+	job_ends 137
 	sleep 0.2
 	shows "$NOON"
 }
@@ -222,12 +227,12 @@ test_message_outlives_its_service() {
 test_from_a_container() {
 	panel tm1650
 	container
-	$INSIDE show 12
+	inside show 12
 	shows '06 5b 00 00'
-	refuses 1 'mount /sys' $INSIDE number 1
-	refuses 1 'mount /sys' $INSIDE show --blink 1 1
+	refuses 1 'mount /sys' inside number 1
+	refuses 1 'mount /sys' inside show --blink 1 1
 
-	$INSIDE show --for 20 ALRT
+	inside show --for 20 ALRT
 	clock --steady
 	sleep 1
 	before=$(wakeups)
@@ -237,11 +242,11 @@ test_from_a_container() {
 	sleep 0.6
 	shows "$NOON"
 
-	# shellcheck disable=SC2086
-	start $INSIDE show --hold 42
+	start inside show --hold 42
 	sleep 10
 	reads 42
 	kill -9 "$(keeper_of $job)" $job
+	job_ends 137
 	sleep 0.2
 	shows "$NOON"
 }
@@ -251,7 +256,7 @@ test_alert_over_a_player_in_a_container() {
 	container
 	mount -t proc proc /tmp/root/proc
 	at_end 'umount -l /tmp/root/proc'
-	start sh -c "(echo 1; sleep 3; echo 2; sleep 9) | $INSIDE show --hold"
+	start sh -c "(echo 1; sleep 3; echo 2; sleep 9) | inside show --hold"
 	sleep 0.2
 	tmledctl show --for 1 ALRT
 	sleep 1.2

@@ -29,7 +29,7 @@ void events_open(struct pollfd *events)
 	sigemptyset(&stop);
 	sigaddset(&stop, SIGINT);
 	sigaddset(&stop, SIGTERM);
-	/* Leave nohup its effect. */
+	/* Under nohup, SIGHUP is ignored and must not stop the clock. */
 	if (signal(SIGHUP, SIG_IGN) != SIG_IGN)
 		sigaddset(&stop, SIGHUP);
 	sigprocmask(SIG_BLOCK, &stop, NULL);

@@ -119,11 +119,13 @@ static void join_note(struct night *night, const struct panel *panel)
 /* For a new panel. If a clock was killed at night, the next night_follow() ends its dimming. */
 void night_begin(struct night *night, const struct panel *panel)
 {
+	int level = read_number(panel->backlight, "brightness");
+
 	if (night->dimmed)
 		close(night->note);
 	night->dimmed = false;
 	night->failures = 0;
-	night->day_level = noted_day_level(panel, false, read_number(panel->backlight, "brightness"));
+	night->day_level = noted_day_level(panel, false, level);
 	if (night->day_level >= 0 && !is_night(night, time(NULL)))
 		join_note(night, panel);
 }

@@ -14,7 +14,7 @@ static const struct {
 	{ "hwmon/hwmon*", "name", "temp1_input" },
 };
 
-/* Best first. A disk's or a Wi-Fi card's sensor would be a wrong answer, so none is a guess. */
+/* Sensors' names, best first. Any other could be a disk's or a Wi-Fi card's, and is not used. */
 static const char *const names[] = {
 	"*cpu*", "x86_pkg_temp", "coretemp", "k10temp", "k8temp", "zenpower", "soc*", "package*",
 	"*core*", "cluster*", "scpi_sensors", "bcm2835*", "imx*", "armada*", "sun?i*", "acpitz",

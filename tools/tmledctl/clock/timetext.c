@@ -79,7 +79,7 @@ void format_time(const char *pattern, time_t time, char text[MAX_TEXT + 1])
 		}
 		if (strlen(built) > MAX_FORMATTED)
 			die_usage("the format gives more than %d bytes; shorten it", MAX_FORMATTED);
-		strcpy(text, built);
+		snprintf(text, MAX_TEXT + 1, "%s", built);
 		free(built);
 	}
 	keep_last_line(text);

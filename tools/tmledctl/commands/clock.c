@@ -223,7 +223,7 @@ static void take_arguments(struct clock *clock, char **args)
 		clock->format = *args;
 }
 
-/* systemd has put what it could make of the file into the environment, even if we cannot read it. */
+/* A file that only root may read is no error: systemd has put it into the environment. */
 static void take_defaults(struct clock *clock, const char *path)
 {
 	const char *panel;

@@ -80,13 +80,12 @@ static int set_states(const struct panel *panel, char **args, bool apply)
 		const char *state = *args++, *interface = NULL;
 
 		if (!state)
-			die_usage("'%s' has no state after it; of the states, only netdev takes one more word",
+			die_usage("'%s' has no state after it; only netdev takes one more word",
 				  names);
 		/* What follows netdev is its interface, unless it begins the next pair. */
-		if (!strcmp(state, "netdev") && *args) {
-			if (!args[1] || (!group_lookup(panel, *args, &group) && !strchr(*args, ',')))
-				interface = *args++;
-		}
+		if (!strcmp(state, "netdev") && *args &&
+		    (!args[1] || (!group_lookup(panel, *args, &group) && !strchr(*args, ','))))
+			interface = *args++;
 		while (rest) {
 			group_get(panel, strsep(&rest, ","), &group);
 			for (int i = 0; apply && i < group.count; i++)

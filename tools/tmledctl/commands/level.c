@@ -80,7 +80,7 @@ static bool draw_strokes(struct display *display, const char *line)
 {
 	int lit = count_lit(line, is_battery ? BATTERY_BARS : 2 * display->shape.digits), error = 0;
 
-	for_each_part(part, display) {
+	for (struct part *part = display->parts; part < display->end; part++) {
 		char words[3 * MAX_DIGITS + 1] = "";
 
 		for (int digit = 0; digit < part->panel.digits; digit++, lit -= 2)

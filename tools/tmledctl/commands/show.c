@@ -36,8 +36,12 @@ static bool parse_style(enum style style, const char *text, int digits)
 	if (style != BLINK)
 		return parse_number(text, INT_MAX, &ms);
 
-	blinking = strcmp(text, "all") ? strtoull(text, &end, 16) : UINT64_MAX;
-	return !strcmp(text, "all") || (end != text && !*end && (digits == 64 || !(blinking >> digits)));
+	if (!strcmp(text, "all")) {
+		blinking = UINT64_MAX;
+		return true;
+	}
+	blinking = strtoull(text, &end, 16);
+	return end != text && !*end && (digits == 64 || !(blinking >> digits));
 }
 
 /* All are checked before any is set, so that a mistake changes nothing. */

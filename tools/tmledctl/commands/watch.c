@@ -28,7 +28,7 @@ struct source {
 	bool fourteen;
 };
 
-/* Text lights a colon behind its LED device's back, so it must be found in `grids`. */
+/* A colon that the text lights does not show in its LED's brightness, only in `grids`. */
 static unsigned int lit_colons(const struct source *source)
 {
 	unsigned int grids[MAX_GRIDS] = {}, lit, turned = 0;
@@ -44,7 +44,7 @@ static unsigned int lit_colons(const struct source *source)
 	return turned;
 }
 
-/* A node does not name the simulated chip, so its panel counts only if there is no other. */
+/* A device tree node does not name the simulated chip, so such a panel matches only if @alone. */
 static bool is_on_chip(const struct panel *panel, const char *folder, bool alone)
 {
 	char *dir = configfs_find(panel), *ours, clk[64];
@@ -65,7 +65,7 @@ static bool is_on_chip(const struct panel *panel, const char *folder, bool alone
 	return found;
 }
 
-/* The simulator knows only LEDs. That they form digits of 14 strokes, its panel must say. */
+/* The simulator knows only LEDs, so digits of 14 strokes need the wiring of the chip's panel. */
 static bool find_panel_on_chip(struct source *source)
 {
 	struct panel *panels;
@@ -90,7 +90,7 @@ static void read_simulated_14(const struct source *source, struct picture *pictu
 	picture->colons = layout_colons(&source->layout, grids);
 }
 
-static void look(const struct source *source, struct picture *picture, FILE *caption)
+static void read_picture(const struct source *source, struct picture *picture, FILE *caption)
 {
 	const struct panel *panel = &source->panel;
 	const char *dir = source->folder ?: panel->dir;
@@ -155,7 +155,7 @@ static char *make_frame(const struct source *source, bool terminal)
 
 	if (!out)
 		die("out of memory");
-	look(source, &picture, out);
+	read_picture(source, &picture, out);
 	fclose(out);
 
 	digits = draw(&picture, terminal ? terminal_style(picture.digits) : DRAW_PLAIN);
@@ -183,7 +183,7 @@ static void print_rows(const char *frame)
 	fputs("\033[?7h", stdout);
 }
 
-/* Leaving origin mode moves the cursor, and the bottom is where nothing is overwritten. */
+/* Leaving origin mode moves the cursor, so it is sent to the bottom, below all output. */
 static void release_top(void)
 {
 	fputs("\033[r\033[?6l\033[999H\n", stdout);
@@ -231,7 +231,7 @@ static void follow(const struct source *source, bool top, bool terminal)
 	sigemptyset(&stop);
 	sigaddset(&stop, SIGTERM);
 	sigaddset(&stop, SIGHUP);
-	/* A shell without job control shields its background jobs in this way. */
+	/* A shell without job control has its background jobs ignore SIGINT; that is kept. */
 	if (signal(SIGINT, SIG_IGN) != SIG_IGN)
 		sigaddset(&stop, SIGINT);
 	sigprocmask(SIG_BLOCK, &stop, NULL);

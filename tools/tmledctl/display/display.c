@@ -43,7 +43,7 @@ static void measure(struct display *display, struct part *part)
 
 static bool add_part(struct display *display, const char *name, bool must_exist)
 {
-	struct part *added = &display->parts[display->count];
+	struct part *added = display->end;
 
 	if (display->count == MAX_PARTS || (name && !*name))
 		die_usage("-d takes 1 to %d panels, with one comma between two", MAX_PARTS);
@@ -52,11 +52,12 @@ static bool add_part(struct display *display, const char *name, bool must_exist)
 	else if (!panel_lookup(name, &added->panel))
 		return false;
 
-	for_each_part(part, display)
+	for (struct part *part = display->parts; part < display->end; part++)
 		if (!strcmp(part->panel.name, added->panel.name))
 			die_usage("-d names %s twice; give each panel once", part->panel.name);
 	measure(display, added);
 	display->count++;
+	display->end++;
 	return true;
 }
 
@@ -66,7 +67,7 @@ bool display_find(struct display *display, const char *wanted, bool must_exist)
 	char *names, *rest;
 	bool found = true;
 
-	*display = (struct display){ .failed = &display->parts->panel };
+	*display = (struct display){ .end = display->parts, .failed = &display->parts->panel };
 	/* A label may have a comma in it. */
 	if (!wanted || !strchr(wanted, ',') || panel_lookup(wanted, &display->parts->panel))
 		return add_part(display, wanted, must_exist);
@@ -76,7 +77,7 @@ bool display_find(struct display *display, const char *wanted, bool must_exist)
 		found = add_part(display, strsep(&rest, ","), must_exist);
 	free(names);
 	if (found)
-		for_each_part(part, display)
+		for (struct part *part = display->parts; part < display->end; part++)
 			panel_need_sys(&part->panel);
 	return found;
 }
@@ -85,7 +86,7 @@ bool display_find(struct display *display, const char *wanted, bool must_exist)
 bool display_open(struct display *display, enum rank rank)
 {
 	display->rank = rank;
-	for_each_part(part, display) {
+	for (struct part *part = display->parts; part < display->end; part++) {
 		if (rank == RANK_NONE)
 			part->claim = (struct claim){ .fd = panel_open(&part->panel) };
 		else
@@ -107,7 +108,7 @@ bool display_open(struct display *display, enum rank rank)
 void display_close(struct display *display)
 {
 	if (display->is_open && display->rank != RANK_NONE)
-		for_each_part(part, display)
+		for (struct part *part = display->parts; part < display->end; part++)
 			claim_close(&part->claim);
 	display->is_open = false;
 	display->step_due = 0;
@@ -123,18 +124,20 @@ bool part_is_ours(const struct part *part)
 static void cut_piece(const struct display *display, const struct part *part, char *piece)
 {
 	const struct cells *cells = &display->cells;
-	bool scrolls = cells->count > display->shape.digits;
+	/* One blank parts the end of scrolling text from its start. */
+	int round = cells->count > display->shape.digits ? cells->count + 1 : INT_MAX;
 	bool hide = display->hide_colons;
 
 	for (int digit = 0; digit < part->panel.digits; digit++) {
-		/* One blank parts the end of the text from its start. */
-		int n = (display->step + part->first + digit) % (scrolls ? cells->count + 1 : INT_MAX);
-		struct cell cell = n < cells->count ? cells->list[n] : (struct cell){ .glyph = " " };
+		int n = (display->step + part->first + digit) % round;
+		struct cell cell = { .glyph = " " };
 
+		if (n < cells->count)
+			cell = cells->list[n];
 		if (*cell.glyph == ':')
 			*cell.glyph = hide ? ' ' : '=';
 		if (*cell.glyph == ' ' && digit == part->panel.digits - 1)
-			strcpy(cell.glyph, NO_BREAK_SPACE);
+			memcpy(cell.glyph, NO_BREAK_SPACE, sizeof(NO_BREAK_SPACE));
 		piece += sprintf(piece, "%s%s%s", cell.glyph,
 				 cell.mark == '.' || (cell.mark && !hide) ? "." : "",
 				 cell.colon && !hide ? ":" : "");
@@ -145,7 +148,7 @@ static bool write_parts(struct display *display, const char *text)
 {
 	int error = 0;
 
-	for_each_part(part, display) {
+	for (struct part *part = display->parts; part < display->end; part++) {
 		char piece[8 * MAX_DIGITS] = "";
 		const char *own = display->count > 1 ? piece : text;
 
@@ -186,7 +189,7 @@ bool display_write(struct display *display, const char *text)
 	}
 	/* As on one panel, the same text again goes on scrolling from where it is. */
 	if (strcmp(text, display->text) || !display->step_due) {
-		strcpy(display->text, text);
+		snprintf(display->text, sizeof(display->text), "%s", text);
 		display->step = 0;
 		display->step_due = 0;
 	}
@@ -210,7 +213,7 @@ bool display_write(struct display *display, const char *text)
  */
 bool display_lacks_points(struct display *display)
 {
-	for_each_part(part, display) {
+	for (struct part *part = display->parts; part < display->end; part++) {
 		if (!part->guessed || !part_is_ours(part) ||
 		    read_number(part->panel.dir, "scrolling") != 1)
 			continue;
@@ -228,7 +231,7 @@ enum claim_state display_update(struct display *display)
 
 	if (display->rank == RANK_NONE)
 		return CLAIM_SHOWING;
-	for_each_part(part, display) {
+	for (struct part *part = display->parts; part < display->end; part++) {
 		enum claim_state own = claim_update(&part->claim);
 
 		if (own < CLAIM_COVERED) {
@@ -254,8 +257,10 @@ int display_poll(struct display *display, struct pollfd *files)
 {
 	int claims = display->is_open && display->rank ? display->count : 0;
 
-	for (int i = 0; i < MAX_PARTS; i++)
-		files[i] = (struct pollfd){ i < claims ? display->parts[i].claim.wake : -1, POLLIN, 0 };
+	for (int i = 0; i < MAX_PARTS; i++) {
+		files[i].fd = i < claims ? display->parts[i].claim.wake : -1;
+		files[i].events = POLLIN;
+	}
 	return ms_until(display->step_due);
 }
 

@@ -19,6 +19,7 @@ struct part {
 
 struct display {
 	struct part parts[MAX_PARTS];
+	struct part *end;	/* past the last of them */
 	int count;
 	struct shape shape;
 	bool is_open;
@@ -32,9 +33,6 @@ struct display {
 	int step;
 	int64_t step_due;	/* as uptime_ms(), or 0 if the text stands still */
 };
-
-#define for_each_part(part, display) \
-	for (struct part *part = (display)->parts; part < (display)->parts + (display)->count; part++)
 
 bool display_find(struct display *display, const char *wanted, bool must_exist);
 bool display_open(struct display *display, enum rank rank);

@@ -103,7 +103,7 @@ static void take_line(struct run *run)
 		warnx("line %lu: %s", run->line_number, why);
 		run->skipped = true;
 	} else if (counts) {
-		strcpy(run->line, line);
+		snprintf(run->line, sizeof(run->line), "%s", line);
 		run->fresh = true;
 	}
 }
@@ -111,7 +111,7 @@ static void take_line(struct run *run)
 static void set_deadline(struct run *run, int64_t ms)
 {
 	run->deadline = uptime_ms() + ms;
-	for_each_part(part, run->display)
+	for (struct part *part = run->display->parts; part < run->display->end; part++)
 		part->claim.deadline = run->deadline;
 }
 
@@ -120,7 +120,7 @@ static void draw(struct run *run, bool returned)
 	struct display *display = run->display;
 	struct feed *feed = run->feed;
 
-	for_each_part(part, display)
+	for (struct part *part = display->parts; part < display->end; part++)
 		if (returned && feed->dress && part_is_ours(part))
 			feed->dress(part);
 	if (!run->icons_lit)
@@ -192,6 +192,7 @@ static void follow_scroll(struct run *run)
 {
 	const struct part *first = run->display->parts;
 	const struct panel *panel = &first->panel;
+	int step_ms = read_number(panel->dir, "scroll_step_ms");
 	char text[MAX_TEXT + 2], scrolling;
 
 	/* Reading a file of sysfs also readies it for poll(). */
@@ -204,7 +205,7 @@ static void follow_scroll(struct run *run)
 	if (scrolling == '1' || run->display->step_due || !part_is_ours(first))
 		run->seen_at = 0;
 	else if (!run->seen_at)
-		run->seen_at = uptime_ms() + (*run->line ? read_number(panel->dir, "scroll_step_ms") : 0);
+		run->seen_at = uptime_ms() + (*run->line ? step_ms : 0);
 	run->unseen = ms_until(run->seen_at);
 }
 
@@ -248,8 +249,8 @@ static void finish(struct run *run)
 	}
 
 	/* systemd stops what a service leaves behind, but the service's message is to stay. */
-	for_each_part(part, display)
-		if (stopped && run->rank == RANK_TIMED && display->is_open && getenv("INVOCATION_ID"))
+	if (stopped && run->rank == RANK_TIMED && display->is_open && getenv("INVOCATION_ID"))
+		for (struct part *part = display->parts; part < display->end; part++)
 			claim_hand_over(&part->claim);
 	close_display(run);
 }

@@ -10,7 +10,7 @@
 
 #define MAX_DECIMALS	15
 /* 1.005 is a little less than that as a double, and must still round up. */
-#define NUDGE		(1 + 1e-15)
+#define NUDGE		1.000000000000001
 
 /* How many decimals @value has, the noise of its last bits aside. */
 static int count_decimals(double value)
@@ -68,11 +68,11 @@ void number_fit(struct number number, const char *label, const char *unit,
 	static struct cells cells;
 
 	for (; decimals >= 0 && fabs(number.value) < 1e15; decimals--) {
+		double nudge = decimals < count_decimals(number.value) ? NUDGE : 1;
 		char digits[40];
 		bool negative;
 
-		snprintf(digits, sizeof(digits), "%.*f", decimals,
-			 fabs(number.value) * (decimals < count_decimals(number.value) ? NUDGE : 1));
+		snprintf(digits, sizeof(digits), "%.*f", decimals, fabs(number.value) * nudge);
 		negative = number.value < 0 && strpbrk(digits, "123456789");
 
 		/* The width depends on whether the point meets an LED, so each place is tried. */

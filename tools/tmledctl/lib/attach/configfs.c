@@ -112,14 +112,9 @@ bool configfs_panel(const char *dir, struct panel *panel)
 /* The folder that made @panel, for the caller to free, or NULL. */
 char *configfs_find(const struct panel *panel)
 {
-	char device[32], *dir = NULL;
-	glob_t found;
+	char *name = panel_given_name(panel);
+	char *dir = name ? format(CONFIGFS_DIR "/%s", name) : NULL;
 
-	find_paths(CONFIGFS_DIR, "*", &found);
-	for (size_t i = 0; i < found.gl_pathc && !dir; i++)
-		if (read_attr(found.gl_pathv[i], "device", device, sizeof(device)) &&
-		    !strcmp(device, panel->name))
-			dir = format("%s", found.gl_pathv[i]);
-	globfree(&found);
+	free(name);
 	return dir;
 }

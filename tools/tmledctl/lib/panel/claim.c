@@ -70,9 +70,10 @@ static short write_event(const struct claim *claim)
 /* Return whether @fd has @event, and read it so that it has no longer. */
 static bool take_event(int fd, short event)
 {
+	struct pollfd file = { .fd = fd, .events = event };
 	char discarded[ATTR_SIZE];
 
-	if (poll(&(struct pollfd){ .fd = fd, .events = event }, 1, 0) <= 0)
+	if (poll(&file, 1, 0) <= 0)
 		return false;
 	lseek(fd, 0, SEEK_SET);
 	return read(fd, discarded, sizeof(discarded)) != 0;
@@ -266,7 +267,8 @@ void claim_wrote(struct claim *claim, const char *text)
 
 	/* The driver keeps one line of the text. Anything else came from a later writer. */
 	if (*claim->last ? !strstr(text, claim->last) : text[strspn(text, "\r\n")]) {
-		strcpy(claim->last, "\n");
+		/* No text is a newline, so the next update finds a change. */
+		memcpy(claim->last, "\n", 2);
 		wake_at(claim, 1);
 	}
 }

@@ -51,7 +51,8 @@ static bool answers_to(const char *icon, const char *name, bool exactly)
 		return true;
 	if (!are_namesakes(function, name) || isdigit((unsigned char)function[len]))
 		return false;
-	return (!name[len] && is_symbol(icon)) || (!exactly && number_in(function) == number_in(name));
+	return (!name[len] && is_symbol(icon)) ||
+	       (!exactly && number_in(function) == number_in(name));
 }
 
 bool group_lookup(const struct panel *panel, const char *name, struct icon_group *group)

@@ -22,8 +22,8 @@
 #include "lib/panel/hold.h"
 
 #define TURN		0
-#define PLACES_PER_RANK	(1 << 27)
-#define PLACES		(1 << 30)
+#define PLACES_PER_RANK	0x08000000
+#define PLACES		(8 * PLACES_PER_RANK)
 
 int64_t uptime_ms(void)
 {

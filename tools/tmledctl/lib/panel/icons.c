@@ -108,7 +108,7 @@ bool icon_set(const char *icon, const char *state, const char *interface)
 
 	if (on || !strcmp(state, "off") || !strcmp(state, "0")) {
 		set_mark(icon, false);
-		/* Unlike 0, a 1 leaves a trigger running. Kernels may have no triggers. */
+		/* Writing 1 would leave a trigger running. This fails if the kernel has none. */
 		if (on)
 			write_attr(icon, "trigger", "none");
 		return write_attr(icon, "brightness", on ? "1" : "0");
@@ -116,14 +116,14 @@ bool icon_set(const char *icon, const char *state, const char *interface)
 
 	if (!trigger_set(icon, state))
 		return false;
-	/* Before choosing, so that nothing can appear unnoticed in between. */
+	/* The mark comes first, so that udev refreshes for a device that appears meanwhile. */
 	set_mark(icon, chosen);
 	if (chosen)
 		return choose_sources(icon, state);
 	return !interface || netdev_watch(icon, interface);
 }
 
-/* @icon must be known. Returns 0, or -1 after saying why. What the machine lacks is no failure. */
+/* @icon must be known. Returns 0, or -1 after saying why. A missing trigger only warns. */
 int icon_auto(const char *icon)
 {
 	const struct meaning *meaning = find_meaning(icon);

@@ -92,7 +92,8 @@ static bool is_named(const struct panel *panel, const char *wanted, enum naming 
 	free(given);
 	if (naming == BY_DEVICE)
 		return !strcmp(wanted, panel->name) || !strcmp(wanted, panel->node) ||
-		       (strchr(wanted, '/') && panel->number && node_number(wanted) == panel->number);
+		       (strchr(wanted, '/') && panel->number &&
+			node_number(wanted) == panel->number);
 	return naming == BY_LABEL ? !strcmp(wanted, panel->label) : named;
 }
 
@@ -226,7 +227,7 @@ int panel_open(const struct panel *panel)
 /* Replace the text, or return false with errno set. */
 bool panel_write(int fd, const char *text)
 {
-	/* Clearing takes two newlines, chip or no chip: the first may only end the last text. */
+	/* Clearing takes two newlines, since the first may only end the last text's line. */
 	if (!*text) {
 		text = "\n";
 		if (write(fd, text, 1) < 0 && errno != ENXIO)
