@@ -22,6 +22,8 @@ Above is a TV box's panel, on a simulated $CHIP under the real driver. Try:
   tour                  # watch it show what it can do
   echo 'HELLO THERE' > /dev/tmled0
   tmledctl clock        # Ctrl-C stops it
+  tmledctl number 3.14159
+  tmledctl level 75
   tmledctl brightness 2
 EOT
 case $LEDS in *=usb*)
