@@ -3,7 +3,8 @@
 # Made-up systems for the step "packaging". The installed scripts look for the
 # system's files under $TMLED_ROOT, and find our stand-ins first in PATH.
 
-"$RIG/need" make gcc libc6-dev libevdev-dev pkg-config cpp device-tree-compiler kmod || exit
+"$RIG/need" make gcc libc6-dev libevdev-dev libmosquitto-dev libjson-c-dev pkg-config cpp \
+	device-tree-compiler kmod || exit
 MODPROBE=$(command -v modprobe)
 version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$TOP/dkms.conf")
 prefix=$work/stage/usr/local
