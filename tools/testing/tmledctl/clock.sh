@@ -105,6 +105,14 @@ test_fourteen_strokes() {
 	done
 }
 
+# musl has none of these.
+test_conversions_of_glibc() {
+	panel tm1650
+	set_time 13:05:00
+	clock --steady '%l:%M%P %-l %k %^a %#p %_3d %-e %%l %Q'
+	is ' 1:05pm 1 13 WED pm   2 2 %l %Q' cat $PANEL/message
+}
+
 test_long_text_scrolls() {
 	panel tm1650
 	set_time 12:34:00

@@ -197,7 +197,7 @@ test_day_level_with_two_clocks() {
 	for _ in 1 2 3; do
 		clock --steady --night 22-7=2
 	done
-	kill $job
+	kill "$job"
 	job_ends 0
 	level 2
 	set_time 07:00:00
