@@ -67,6 +67,7 @@ void bench_updates(void);
 void bench_clock(void);
 void bench_keys(void);
 void bench_load(void);
+void bench_tool(void);
 void bench_memory(void);
 
 #endif

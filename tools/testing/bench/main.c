@@ -17,6 +17,7 @@ static const struct {
 	{ "clock", bench_clock },
 	{ "keys", bench_keys },
 	{ "load", bench_load },
+	{ "tool", bench_tool },
 	{ "memory", bench_memory },
 	{ }
 };
