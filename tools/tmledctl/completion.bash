@@ -16,7 +16,7 @@ _tmledctl_words()
 {
 	local settings='chip= clk= dio= stb= dout= label= clock_frequency=
 		poll_interval= default_brightness= max_brightness= no_ack= autorepeat= retain='
-	local layout='digits= leds= keymap= rotation= module= icons= unbind='
+	local layout='digits= leds= keymap= rotation= module= icons= unbind= force='
 	local dir
 
 	case ${1-} in
@@ -35,7 +35,7 @@ _tmledctl_words()
 	clock) echo --page --night --steady --wait ;;
 	keys) echo --count ;;
 	watch) echo --once --top --from ;;
-	attach) echo "$settings $layout" --from --save --all --wait ;;
+	attach) echo "$settings $layout" --auto --from --save --all --wait ;;
 	import) echo "$settings $layout" ;;
 	overlay) echo "$settings $layout" --from --gpio ;;
 	wiring) echo "$settings" --save --overlay --gpio ;;

@@ -127,6 +127,98 @@ test_saves_only_what_works() {
 	is '# kept' cat /etc/tmled/a.conf
 }
 
+test_three_wires_must_answer() {
+	set -- tmledctl attach --save clk=w-clk dio=w-dio stb=w-stb
+	echo 'w tm1638' >$SIMS/new
+	sim unplug
+	refuses 1 'not saved.*add no_ack=1$' "$@" chip=tm1638
+	sim 'plug; stuck on'
+	refuses 1 'not saved' "$@" chip=tm1638
+	sim stuck off
+	is tmled0 quietly "$@" chip=tm1638
+	tmledctl detach --forget
+
+	# The advice for a module with keys works, and does not repeat what was given.
+	sim unplug
+	refuses 1 'add no_ack=1 keymap=none$' "$@" module=tm1638-led-key
+	refuses 1 'add keymap=none$' "$@" module=tm1638-led-key no_ack=1
+	is tmled0 quietly "$@" module=tm1638-led-key no_ack=1 keymap=none
+}
+
+test_swapped_lines() {
+	echo 'w tm1637' >$SIMS/new
+	set -- tmledctl attach module=tm1637-clock
+	is tmled0 quietly "$@" clk=w-dio dio=w-clk
+	said 'swapped, give clk=w-clk dio=w-dio'
+	is tmled0 quietly "$@" clk=w-clk dio=w-dio
+	is panel0 ls $CONFIG
+	tmledctl show 12:34
+
+	# A panel that answers is no mistake.
+	refuses 1 "in use by 'tmled-dio'.* detach panel0" "$@" clk=w-dio dio=w-clk
+	refuses 1 'not saved' "$@" --save clk=w-dio dio=w-clk
+	shows '06 db 4f 66'
+
+	# One that cannot answer is, if only the order of its lines differs.
+	tmledctl detach
+	quietly "$@" --save clk=w-dio dio=w-clk no_ack=1 >/dev/null
+	is tmled0 quietly "$@" --save clk=w-clk dio=w-dio no_ack=1
+	is panel0.conf ls /etc/tmled
+	has '^clk=w-clk' /etc/tmled/panel0.conf
+}
+
+test_two_files_of_one_name() {
+	for name in a b c; do
+		echo "$name tm1650" >$SIMS/new
+		write /tmp/$name/panel.conf chip=tm1650 clk=$name-clk dio=$name-dio
+	done
+	is tmled0 quietly tmledctl attach --save --from /tmp/a/panel.conf
+	is tmled1 quietly tmledctl attach --save --from /tmp/b/panel.conf
+	is tmled1 quietly tmledctl attach --save --from /tmp/b/panel.conf
+	has a-clk /etc/tmled/panel.conf
+	has b-clk /etc/tmled/panel0.conf
+
+	# A panel whose chip has gone gives way.
+	echo unplug >$SIMS/a/control
+	fails tmledctl -d tmled0 show 1
+	is tmled0 quietly tmledctl attach --save --from /tmp/c/panel.conf
+	has c-clk /etc/tmled/panel.conf
+}
+
+test_saves_at_once() {
+	for name in a b c; do
+		echo "$name tm1650" >$SIMS/new
+		echo 'cost 20000' >$SIMS/$name/control
+	done
+	for name in a b c; do
+		tmledctl attach --save chip=tm1650 clk=$name-clk dio=$name-dio >/dev/null 2>&1 &
+	done
+	wait
+	is 'clk=a-clk clk=b-clk clk=c-clk' sh -c 'grep -h ^clk /etc/tmled/* | sort | xargs'
+}
+
+test_save_keeps_comments_and_links() {
+	echo 'w tm1650' >$SIMS/new
+	write /tmp/mine/a.conf chip=tm1650 clk=w-clk dio=w-dio 'rotation=0   # hangs' \
+		"label='a'# short" 'max_brightness=3 # at night'
+	chmod 640 /tmp/mine/a.conf
+	mkdir /etc/tmled
+	ln -s ../../tmp/mine/a.conf /etc/tmled/a.conf
+	is tmled0 quietly tmledctl attach --save a rotation=180 label=b max_brightness=
+	is ../../tmp/mine/a.conf readlink /etc/tmled/a.conf
+	is 640 stat -c %a /tmp/mine/a.conf
+	is 'rotation=180   # hangs
+label=b # short
+# at night' tail -n 3 /tmp/mine/a.conf
+}
+
+test_a_gpiochip_is_saved_by_its_label() {
+	echo 'w tm1650' >$SIMS/new
+	chip=$(basename $SIM/gpiochip*)
+	is tmled0 quietly tmledctl attach --save chip=tm1650 "clk=$chip:0" dio=w:0x1
+	is 'clk=w:0 dio=w:1' sh -c 'grep -E "^(clk|dio)" /etc/tmled/panel0.conf | xargs'
+}
+
 # shellcheck disable=SC2086
 test_without_systemd() {
 	echo 'w tm1637' >$SIMS/new
@@ -285,6 +377,10 @@ test_openvfd_pins() {
 
 	on_soc amlogic,meson-gxl 0,76 1,4
 	is 'clk=periphs-banks:76 dio=aobus-banks:4' lines
+	for soc in gxm p212 s905w; do
+		on_soc amlogic,$soc 0,76 0,75
+		is 'clk=periphs-banks:76 dio=periphs-banks:75' lines
+	done
 	on_soc amlogic,sm1 0,64 0,63 "functions=''"
 	is 'clk=periphs-banks:64 dio=periphs-banks:63' lines
 	on_soc amlogic,g12b 1,6 1,7
@@ -293,6 +389,14 @@ test_openvfd_pins() {
 	is 'clk=gpio0:0 dio=gpio3:9' lines
 	on_soc allwinner,sun50i-h6 1,229 9,230 vfd_gpio_chip_name=300b000.pinctrl
 	is 'clk=300b000.pinctrl:229 dio=300b000.pinctrl:230' lines
+
+	echo 'main tm1650' >$SIMS/new
+	echo 'second tm1650' >$SIMS/new
+	for soc in allwinner,sun50i-h6 rockchip,rk3328; do
+		on_soc $soc 0,229 0,230
+		refuses 1 'give clk=LABEL:229 dio=LABEL:230, .* one of: main, second$' \
+			tmledctl attach --from /tmp/vfd.conf
+	done
 
 	on_soc amlogic,g12a 0,65 1,10
 	is 'clk=64 dio=aobus-banks:10

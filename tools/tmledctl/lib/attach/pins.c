@@ -220,7 +220,7 @@ bool pins_allow(const struct settings *settings, bool quiet)
 	} else if (!quiet && state == PIN_TAKEN) {
 		warnx("%s; going on, as force=1 asks", text);
 	} else if (!quiet && state == PIN_IDLE) {
-		warnx("%s; going on, as nothing else seems to use it, but it will not work now", text);
+		warnx("%s; going on, since nothing else seems to be connected to it", text);
 	} else if (!quiet && state == PIN_UNKNOWN) {
 		warnx("%s; going on, since the kernel does not tell", text);
 	}

@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "lib/system/amlogic.h"
 #include "lib/system/claims.h"
 #include "lib/util/files.h"
 #include "lib/util/text.h"
@@ -21,39 +22,9 @@
 struct target {
 	const struct gpio_line *line;
 	const struct tree_node *gpio, *pinctrl;	/* its controllers' nodes, or NULL */
-	char *names;				/* its own and its groups', a line each */
+	char *names;				/* patterns for it and its groups, a line each */
 	bool names_known;
 };
-
-/*
- * Amlogic's trees name groups, whose pins only debugfs lists. Without it, these functions of
- * the main bank are still known. The lines are those of dt-bindings/gpio/meson-*-gpio.h.
- */
-static const struct {
-	const char *compatible, *group;
-	int first, last;
-} amlogic_groups[] = {
-	{ "amlogic,meson-gxbb-periphs-pinctrl", "emmc_*", 20, 37 },
-	{ "amlogic,meson-gxbb-periphs-pinctrl", "sdcard_*", 38, 43 },
-	{ "amlogic,meson-gxbb-periphs-pinctrl", "sdio_*", 92, 97 },
-	{ "amlogic,meson-gxl-periphs-pinctrl", "emmc_*", 26, 41 },
-	{ "amlogic,meson-gxl-periphs-pinctrl", "sdcard_*", 42, 47 },
-	{ "amlogic,meson-gxl-periphs-pinctrl", "sdio_*", 79, 84 },
-	{ "amlogic,meson-g12a-periphs-pinctrl", "emmc_*", 25, 40 },
-	{ "amlogic,meson-g12a-periphs-pinctrl", "sdcard_*_c", 41, 46 },
-	{ "amlogic,meson-g12a-periphs-pinctrl", "sdcard_*_z", 2, 7 },
-	{ "amlogic,meson-g12a-periphs-pinctrl", "sdio_*", 65, 70 },
-	{ "amlogic,meson-g*-periphs-pinctrl", "eth_mdio", 0, 13 },
-};
-
-static void guess_amlogic_groups(struct target *target)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(amlogic_groups); i++)
-		if (target->line->offset >= amlogic_groups[i].first &&
-		    target->line->offset <= amlogic_groups[i].last &&
-		    tree_is(target->pinctrl->path, amlogic_groups[i].compatible))
-			append(&target->names, "%s\n", amlogic_groups[i].group);
-}
 
 /* Name the pin as its kind of tree does. Allwinner's second controller begins at port L. */
 static void name_from_tree(struct target *target)
@@ -212,6 +183,7 @@ static void add_from_tree(struct claims *claims, const struct target *target)
 {
 	const struct tree_node *nodes;
 	size_t count = tree_nodes(&nodes);
+	int offset = target->line->offset;
 
 	for (const struct tree_node *node = nodes; node < nodes + count; node++) {
 		const char *function = node->enabled ? node_function(node, target) : NULL;
@@ -219,7 +191,8 @@ static void add_from_tree(struct claims *claims, const struct target *target)
 
 		if (function && !(hog && is_plain(function)))
 			add_claim(claims, node, NULL, function, hog);
-		else if (node->enabled && gpio_named_by(node, target->gpio, target->line->offset))
+		else if (node->enabled && (gpio_named_by(node, target->gpio, offset) ||
+					   amlogic_interrupts(node, target->pinctrl, offset)))
 			add_claim(claims, device_node(node), NULL, PLAIN, false);
 	}
 }
@@ -258,7 +231,7 @@ void claims_find(const struct gpio_line *line, struct claims *claims)
 	if (target.gpio) {
 		name_from_tree(&target);
 		if (error == -EACCES)
-			guess_amlogic_groups(&target);
+			amlogic_groups(target.pinctrl, line->offset, &target.names);
 		add_from_tree(claims, &target);
 	}
 	if (*pin.owner)

@@ -93,7 +93,18 @@ static void parse_mux(const char *row, struct pinctrl_pin *pin)
 		*pin->owner = '\0';
 	if (function)
 		sscanf(function, " function %127s", pin->function);
-	pin->hog = strstr(rest, " (HOG)");
+}
+
+/*
+ * A controller's folder is called DEVICE or DEVICE-DRIVER. The mark "(HOG)" is of no use: the
+ * kernel looks for the driver's name there, and the owner is the device's.
+ */
+static bool owns_itself(const struct pinctrl_pin *pin)
+{
+	const char *folder = strstr(pin->dir, "/pinctrl/") + strlen("/pinctrl/");
+	size_t len = strlen(pin->owner);
+
+	return len && !strncmp(folder, pin->owner, len) && strchr("-/", folder[len]);
 }
 
 /* Returns 0, -ENODEV if no pin controller has the line, or -EACCES if debugfs does not tell. */
@@ -123,6 +134,7 @@ int pinctrl_find(const struct gpio_line *line, struct pinctrl_pin *pin)
 	if (!row)
 		return errno == ENOENT ? 0 : -EACCES;
 	parse_mux(row, pin);
+	pin->hog = owns_itself(pin);
 	free(row);
 	return 0;
 }

@@ -25,16 +25,15 @@ static int request(int controller, int offset, __u64 flags, bool high)
 		.offsets = { offset },
 		.num_lines = 1,
 		.consumer = "tmledctl",
-		.config = {
-			.flags = flags,
-			.num_attrs = !!(flags & GPIO_V2_LINE_FLAG_OUTPUT),
-			.attrs = { {
-				.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = high },
-				.mask = 1,
-			} },
-		},
+		.config.flags = flags,
 	};
 
+	if (flags & GPIO_V2_LINE_FLAG_OUTPUT) {
+		request.config.num_attrs = 1;
+		request.config.attrs[0].attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES;
+		request.config.attrs[0].attr.values = high;
+		request.config.attrs[0].mask = 1;
+	}
 	return ioctl(controller, GPIO_V2_GET_LINE_IOCTL, &request) ? -1 : request.fd;
 }
 
@@ -58,6 +57,8 @@ void snapshot_take(const char *name, struct snapshot *snapshot)
 	info.offset = line->offset;
 	snapshot->taken = !ioctl(held, GPIO_V2_LINE_GET_VALUES_IOCTL, &values) &&
 			  !ioctl(controller, GPIO_V2_GET_LINEINFO_IOCTL, &info);
+	if (!snapshot->taken)
+		warnx("cannot read %s, so it will not be put back as it was", line->name);
 	snapshot->output = info.flags & GPIO_V2_LINE_FLAG_OUTPUT;
 	snapshot->high = values.bits & 1;
 	close(held);
