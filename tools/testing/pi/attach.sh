@@ -42,4 +42,28 @@ test_no_chip() {
 	is_missed absent 23 24
 }
 
+# The SD host's driver is not loaded, so only the tree knows of its pins.
+test_pins_in_use() {
+	refuses 1 'bcm2835:48 belongs to the SD card (mmc@7e202000); dio: .*32 belongs to a serial' \
+		tmledctl attach chip=tm1650 clk=48 dio=32
+	refuses 1 'belongs to the serial console' tmledctl attach chip=tm1650 clk=BCM14 dio=BCM15
+	has '^pin 14 .*serial (GPIO UNCLAIMED)' $PINCTRL/pinmux-pins
+	has '^pin 48 .*(MUX UNCLAIMED) (GPIO UNCLAIMED)' $PINCTRL/pinmux-pins
+}
+
+test_pins_of_an_idle_bus() {
+	wires plug idle 3 2
+	exits 0 tmledctl attach label=idle chip=tm1650 clk=GPIO3 dio=GPIO2
+	has 'belongs to an I2C bus (i2c@7e804000).*going on' "$work/stderr"
+	write_to idle 1234
+}
+
+test_pins_of_the_console_that_were_saved() {
+	mkdir -p /etc/tmled
+	at_end 'rm -r /etc/tmled'
+	printf '%s\n' chip=tm1650 clk=14 dio=15 no_ack=1 >/etc/tmled/old.conf
+	exits 0 tmledctl attach --all
+	has 'belongs to the serial console.*going on' "$work/stderr"
+}
+
 run_tests "$1"
