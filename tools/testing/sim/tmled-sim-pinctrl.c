@@ -431,7 +431,7 @@ static int sim_probe(struct platform_device *pdev)
 
 	err = sim_read_node(sim);
 	if (err)
-		return dev_err_probe(dev, err, "check label, pin-count, function-names and pin-groups\n");
+		return dev_err_probe(dev, err, "the node is incomplete or too large\n");
 
 	sim->desc.name = KBUILD_MODNAME;
 	sim->desc.owner = THIS_MODULE;

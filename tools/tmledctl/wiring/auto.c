@@ -78,8 +78,8 @@ static int read_files(const char *folder, const struct settings *arguments, cons
 		count += import.is_openvfd;
 		if (import.is_openvfd && !wrong)
 			add_choice(&settings, NULL, likeness);
-		for (const char *reading = import.candidates; reading; reading = reading_next(reading))
-			add_choice(&settings, reading, likeness);
+		for (const char *pins = import.candidates; pins; pins = reading_next(pins))
+			add_choice(&settings, pins, likeness);
 		import_free(&import);
 		free(wrong);
 	}
@@ -182,7 +182,8 @@ static bool reads_right(const struct choice *choice, int nth, int count)
 	}
 	reservation = panel_reserve(&panel);
 	write_attr(panel.dir, "message", SAMPLE_TEXT);
-	fprintf(stderr, "Wiring %d of %d. Does the panel read " SAMPLE_TEXT "? [y/N]\n", nth, count);
+	fprintf(stderr, "Wiring %d of %d. Does the panel read " SAMPLE_TEXT "? [y/N]\n", nth,
+		count);
 	right = confirmed();
 	close(reservation);
 	trial_end();
@@ -248,8 +249,8 @@ static struct choice *try_named(const char *model, bool *held)
 	if (named->obstacle)
 		refuse("%s", named->obstacle);
 	else
-		refuse("%s is named for the %s, but no chip answers; if it never does, add no_ack=1",
-		       named->settings.file, model);
+		refuse("%s is named for the %s, but no chip answers; %s", named->settings.file,
+		       model, "if it never does, add no_ack=1");
 	return NULL;
 }
 
@@ -318,8 +319,9 @@ static struct choice *try_the_rest(void)
 		if (choice->answer != ANSWER_HEARD)
 			continue;
 		refuse("a chip answers, but no file has its wiring; find that with:");
-		refuse("tmledctl wiring --save chip=%s clk=%s dio=%s%s%s", settings->value[SET_CHIP],
-		       settings->value[SET_CLK], settings->value[SET_DIO],
+		refuse("tmledctl wiring --save chip=%s clk=%s dio=%s%s%s",
+		       settings->value[SET_CHIP], settings->value[SET_CLK],
+		       settings->value[SET_DIO],
 		       *settings->value[SET_STB] ? " stb=" : "", settings->value[SET_STB]);
 		return NULL;
 	}
@@ -349,8 +351,8 @@ static void announce(const struct choice *chosen)
  */
 bool auto_find(const char *folder, char **args, struct settings *settings, struct import *import)
 {
-	const unsigned int files_part = BIT(SET_MODULE) | BIT(SET_CLK) | BIT(SET_DIO) | BIT(SET_STB) |
-					BIT(SET_FORCE);
+	const unsigned int files_part = BIT(SET_MODULE) | BIT(SET_CLK) | BIT(SET_DIO) |
+					BIT(SET_STB) | BIT(SET_FORCE);
 	static struct settings arguments;
 	struct choice *chosen = NULL;
 	bool held = false;

@@ -80,8 +80,8 @@ int box_likeness(const char *path, const char *model)
 {
 	/* After the box's name may come its processor, its board's number and the like. */
 	static const char *const endings[] = {
-		"conf", "vfd", "aml", "allwinner", "h6", "h61[0-9]", "s9[0-9][0-9]*", "rk3*", "1gbit",
-		"[0-9]", NULL
+		"conf", "vfd", "aml", "allwinner", "h6", "h61[0-9]", "s9[0-9][0-9]*", "rk3*",
+		"1gbit", "[0-9]", NULL
 	};
 	struct words file, box;
 	char *name = NULL;

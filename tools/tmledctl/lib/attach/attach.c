@@ -229,7 +229,8 @@ static int replace_panel(const char *name, const struct settings *settings, unsi
 
 	if (replace)
 		aside_add(&aside, name);
-	while (flags & ATTACH_REPLACE_DEAD && (dead = neighbour_find(settings, neighbour_is_dead))) {
+	while (flags & ATTACH_REPLACE_DEAD &&
+	       (dead = neighbour_find(settings, neighbour_is_dead))) {
 		aside_add(&aside, dead);
 		append(&replaced, "%s'%s'", replaced ? " and " : "", dead);
 		free(dead);

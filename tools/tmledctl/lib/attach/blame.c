@@ -111,6 +111,6 @@ void blame(const struct settings *settings, int log, int error)
 	if (!blamed && said)
 		refuse("nothing was attached; correct that setting and try again");
 	else if (!blamed)
-		refuse_setting(settings, SET_CHIP, "the driver did not take the panel (%s); see dmesg",
-			       strerror(error));
+		refuse_setting(settings, SET_CHIP,
+			       "the driver did not take the panel (%s); see dmesg", strerror(error));
 }

@@ -92,7 +92,8 @@ static char *find_saved(const struct settings *settings, lines_fn *test, const c
 
 /*
  * Whether @name is that of a saved panel which may work beside the one of @settings. A file with
- * a mistake, or for lines that are away, is still its owner's work.
+ * a mistake, or for lines that are away, is still its owner's work, and a silent chip on three
+ * wires may be lit all the same.
  */
 static bool is_worth_keeping(const char *name, const struct settings *settings)
 {
@@ -104,10 +105,11 @@ static bool is_worth_keeping(const char *name, const struct settings *settings)
 	wrong = saved_read(path, &saved);
 	if (wrong)
 		keep = saved_exists(name);
-	else if (answer != ANSWER_UNKNOWN)
-		keep = answer == ANSWER_HEARD;
+	else if (answer == ANSWER_HEARD)
+		keep = true;
 	else
 		keep = !lines_clash(&saved, settings) &&
+		       (answer == ANSWER_UNKNOWN || *saved.value[SET_STB]) &&
 		       (pins_survey(&saved, &text) != PIN_TAKEN || pins_forced(&saved));
 	free(text);
 	free(wrong);
@@ -130,8 +132,11 @@ static char *default_name(const struct settings *settings, const struct import *
 		return name;
 	if (!moved || import->is_openvfd)
 		name = saved_name(settings->file);
-	if (name && attach_valid_name(name) && !is_worth_keeping(name, settings))
+	if (name && attach_valid_name(name) && !is_worth_keeping(name, settings)) {
+		if (saved_exists(name))
+			warnx("this takes the name of '%s', which does not work", name);
 		return name;
+	}
 	free(name);
 	return attach_free_name();
 }

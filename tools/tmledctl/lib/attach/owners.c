@@ -52,7 +52,8 @@ static enum owner_kind card_kind(const struct claim *claim)
 		return named ?: OWNER_SD;
 
 	read_cells(node->path, "bus-width", &width, 1);
-	if (tree_has(node, "cap-sdio-irq") || (tree_has(node, "no-sd") && tree_has(node, "no-mmc")) ||
+	if (tree_has(node, "cap-sdio-irq") ||
+	    (tree_has(node, "no-sd") && tree_has(node, "no-mmc")) ||
 	    (node->descendants && kind_by_name(basename(node[1].path)) == OWNER_WIFI) ||
 	    (width == 4 && tree_has(node, "mmc-pwrseq")))
 		return OWNER_WIFI;

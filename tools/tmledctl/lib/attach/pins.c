@@ -34,7 +34,8 @@ char *pins_header_hint(const struct settings *settings)
 	for (int i = SET_CLK; i <= SET_DOUT && fits; i++) {
 		if (!*settings->value[i])
 			continue;
-		fits = parse_number(settings->value[i], ARRAY_SIZE(header) - 1, &pin) && header[pin];
+		fits = parse_number(settings->value[i], ARRAY_SIZE(header) - 1, &pin) &&
+		       header[pin];
 		if (!fits)
 			break;
 		append(&facts, "%sheader pin %d is GPIO %d", facts ? ", " : "", pin, header[pin]);

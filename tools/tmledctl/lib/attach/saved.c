@@ -109,7 +109,8 @@ static bool copy_rights(const char *file, int fd)
 /* Whenever the power goes, the file at @path has all of the old text or all of the new. */
 static bool replace_file(const char *path, const char *text)
 {
-	char *file = follow_links(path), *folder = format("%.*s", (int)(basename(file) - file), file);
+	char *file = follow_links(path);
+	char *folder = format("%.*s", (int)(basename(file) - file), file);
 	char *temporary = format("%s.new-XXXXXX", folder);
 	int fd, error;
 	bool done;

@@ -174,13 +174,13 @@ static char *ask_for_controller(const struct conf *conf, const struct pin *pins,
 {
 	char *labels = gpio_controllers(), *text;
 
-	text = format("%s: the file does not name this machine's GPIO controller; give", conf->path);
+	text = format("%s: the file names no GPIO controller of this machine; give", conf->path);
 	for (int n = 0; n < count; n++)
 		if (pins[n].controller)
 			append(&text, " %s=%s:%d", setting_info[SET_CLK + n].name,
 			       pins[n].by_amlogic_bank ? "LABEL" : pins[n].controller,
 			       pins[n].offset);
-	append(&text, ", where LABEL is one of: %s", labels ?: "those that 'sudo gpiodetect' lists");
+	append(&text, ", where LABEL is one of: %s", labels ?: "those of 'sudo gpiodetect'");
 	free(labels);
 	return text;
 }

@@ -128,10 +128,9 @@ bool gpio_named_by(const struct tree_node *node, const struct tree_node *control
 		if (!strcmp(*name, "interrupts-extended") &&
 		    list_has(path, *name, "#interrupt-cells", NULL, controller, offset))
 			return true;
-		if (!strcmp(*name, "interrupt-parent") && read_cells(path, *name, &parent, 1) == 1 &&
-		    parent == controller->phandle &&
-		    list_has(path, "interrupts", "#interrupt-cells", controller, controller, offset))
-			return true;
 	}
-	return false;
+	return tree_has(node, "interrupt-parent") &&
+	       read_cells(path, "interrupt-parent", &parent, 1) == 1 &&
+	       parent == controller->phandle &&
+	       list_has(path, "interrupts", "#interrupt-cells", controller, controller, offset);
 }

@@ -210,7 +210,7 @@ bool gpio_parse_offset(const char *name, int *offset)
 		size_t len = strlen(prefixes[i]);
 
 		if (!strncasecmp(name, prefixes[i], len))
-			return parse_number(name + len + strspn(name + len, " _-"), INT_MAX, offset);
+			return parse_number(name + len, INT_MAX, offset);
 	}
 	return parse_number(name, INT_MAX, offset);
 }
