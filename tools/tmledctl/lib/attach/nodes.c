@@ -74,7 +74,7 @@ static char *added_client(const char *device)
  */
 char *node_passenger(const struct tree_node *bus, const char *device)
 {
-	const struct tree_node *nodes;
+	const struct tree_node *nodes = NULL;
 	size_t count = bus ? tree_nodes(&nodes) : 0;
 
 	for (size_t i = 0; i < count; i++) {

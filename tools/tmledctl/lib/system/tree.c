@@ -4,6 +4,7 @@
 #include <dirent.h>
 #include <fnmatch.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "lib/system/tree.h"
 #include "lib/util/files.h"
@@ -87,7 +88,7 @@ void tree_forget(void)
 /* The node to which @path leads, such as a device's of_node link, or NULL. */
 const struct tree_node *tree_find(const char *path)
 {
-	const struct tree_node *list, *found = NULL;
+	const struct tree_node *list = NULL, *found = NULL;
 	char *real = realpath(path, NULL);
 
 	for (size_t i = real ? tree_nodes(&list) : 0; i-- && !found;)
@@ -99,7 +100,7 @@ const struct tree_node *tree_find(const char *path)
 
 const struct tree_node *tree_by_phandle(unsigned int phandle)
 {
-	const struct tree_node *list;
+	const struct tree_node *list = NULL;
 
 	for (size_t i = phandle ? tree_nodes(&list) : 0; i--;)
 		if (list[i].phandle == phandle)
@@ -132,6 +133,15 @@ bool tree_is(const char *node, const char *pattern)
 	return tree_lists(node, "compatible", pattern);
 }
 
+/* One call rules out most links, where realpath() takes a call for each part of the path. */
+static bool may_lead_to(const char *link, const char *path)
+{
+	char target[PATH_MAX] = "";
+
+	return readlink(link, target, sizeof(target) - 1) > 0 &&
+	       !strcmp(basename(target), basename(path));
+}
+
 /* The folder of the device that @node became, for the caller to free, or NULL. */
 char *tree_device(const char *node)
 {
@@ -140,7 +150,8 @@ char *tree_device(const char *node)
 
 	find_paths("/sys/bus", "*/devices/*/of_node", &links);
 	for (size_t i = 0; i < links.gl_pathc && wanted; i++) {
-		char *link = links.gl_pathv[i], *real = realpath(link, NULL);
+		char *link = links.gl_pathv[i];
+		char *real = may_lead_to(link, wanted) ? realpath(link, NULL) : NULL;
 
 		/* An I2C adapter shares its node with the platform device above it. */
 		if (real && !strcmp(real, wanted) && (!device || strstr(link, "/bus/platform/"))) {
