@@ -158,6 +158,17 @@ test_overlay_warns_and_doctor_reports() {
 	touched ''
 }
 
+test_doctor_reports_a_live_panel_on_a_taken_pin() {
+	prints tmled0 on 30 63 force=1
+	exits 1 tmledctl doctor
+	has "^Likely cause: the clk of tmled0: $EMMC" /tmp/stdout
+	is '    sudo tmledctl detach tmled0' tail -n 1 /tmp/stdout
+
+	tmledctl attach --save panel0 chip=tm1650 clk=periphs-banks:30 dio=periphs-banks:63 \
+		force=1 no_ack=1 >/dev/null 2>&1
+	prints '^note .*clk is taken from another device, by force=1' tmledctl doctor
+}
+
 test_header_pins_of_a_pi() {
 	refuses 1 'header pin 24 is GPIO 8, header pin 23 is GPIO 11: .* give clk=8 dio=11;' \
 		tmledctl attach --save chip=tm1650 clk=24 dio=23
