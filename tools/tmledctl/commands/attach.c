@@ -101,7 +101,7 @@ const struct command attach_command = {
 		"  digits='G:S,... ...'  grid and segment of each stroke and the point\n"
 		"  leds='G:S=NAME ...'   icons; a colon is G:S=colon@DIGIT\n"
 		"  icons=auto          let the icons follow the network, USB and so on\n"
-		"  keymap='ROW:COLUMN=KEY_POWER ...'\n"
+		"  keymap='ROW:COLUMN=KEY_MENU ...'\n"
 		"  unbind=DEVICE       take the lines from a wrong node of the device tree\n"
 		"  force=1             take pins from the device that has them, which then stops\n"
 		"  label= rotation= default_brightness= max_brightness=\n"
