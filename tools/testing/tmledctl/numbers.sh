@@ -69,6 +69,7 @@ test_no_number() {
 	for bad in '' abc 1.2.3 1,234.5 0x10 nan inf 1e '1 2' -; do
 		refuses 2 'is not a number' tmledctl number "$bad"
 	done
+	refuses 1 'has no value' sh -c 'echo | tmledctl number'
 	refuses 2 'is not a scale' tmledctl number --scale 0 1
 	refuses 2 'is not a level' tmledctl level full
 	shows '7f 00 00 00'

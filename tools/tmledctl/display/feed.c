@@ -309,5 +309,8 @@ int feed_run(struct feed *feed, const char *argument)
 
 	run_until_done(&run, feed->hold && argument);
 	finish(&run);
+	/* A sensor that has failed gives an empty input, and the old value would stay unnoticed. */
+	if (feed->refuse && !feed->hold && !*run.line && !run.skipped)
+		die("standard input has no value; give one a line, or as an argument");
 	return run.skipped || run.missing;
 }
