@@ -9,6 +9,7 @@ _tmledctl_panels()
 	for dir in /sys/class/tmled/tmled*; do
 		[[ -d $dir ]] && echo "${dir##*/} $(<"$dir/label")"
 	done
+	command ls /sys/kernel/config/tmled 2>/dev/null
 }
 
 # What may follow the command $1 and its operands $2...
@@ -21,19 +22,21 @@ _tmledctl_words()
 
 	case ${1-} in
 	'')
-		echo list show brightness icon clock keys watch doctor attach detach import \
+		echo list show number level brightness icon clock keys watch doctor attach detach import \
 			wiring overlay --device --version
 		;;
-	show) echo --for --once --align --blink --blink-ms --scroll-mode ;;
+	show) echo --hold --for --icon --once --align --blink --blink-ms --scroll-mode --scroll-ms ;;
+	number) echo --hold --for --icon --scale --unit ;;
+	level) echo --hold --for --icon ;;
 	brightness) (($# == 1)) && echo {0..8} max ;;
 	icon)
-		(($# == 1)) && tmledctl -d "$panel" icon 2>/dev/null | cut -d' ' -f1
+		(($# % 2)) && tmledctl -d "$panel" icon 2>/dev/null | cut -d' ' -f1
 		(($# == 1)) && echo auto --refresh
-		(($# == 2)) && echo on off auto heartbeat netdev usbport
-		[[ $# == 3 && $3 == netdev ]] && command ls /sys/class/net
+		(($# % 2)) || echo on off auto heartbeat netdev usbport
+		[[ ${!#} == netdev ]] && command ls /sys/class/net
 		;;
-	clock) echo --page --night --steady --wait ;;
-	keys) echo --count ;;
+	clock) echo --page --night --steady --wait --no-time --defaults ;;
+	keys) echo --on --from --count --share --wait ;;
 	watch) echo --once --top --from ;;
 	attach) echo "$settings $layout" --auto --from --save --all --wait ;;
 	import) echo "$settings $layout" ;;
@@ -74,7 +77,7 @@ _tmledctl()
 
 	case $before in
 	-d | --device | --device=) words=$(_tmledctl_panels) ;;
-	--from | import)
+	--from | --defaults | import)
 		compopt -o default 2>/dev/null
 		words=
 		;;
@@ -84,8 +87,12 @@ _tmledctl()
 	rotation=) words='0 180' ;;
 	--align | --align=) words='left right center' ;;
 	--scroll-mode | --scroll-mode=) words='loop once' ;;
-	--page | --page=) words='time date temp file=' ;;
-	*= | --count | --gpio | --for | --blink | --blink-ms | --night) words= ;;
+	--page | --page=) words='time date temp cpu memory disk net ip text= file= number=' ;;
+	--blink | --blink=) words=all ;;
+	--icon | --icon=) words=$(tmledctl -d "$panel" icon 2>/dev/null | cut -d' ' -f1) ;;
+	*= | --count | --gpio | --for | --blink-ms | --scroll-ms | --night | --on | --scale | --unit)
+		words=
+		;;
 	*) words=$(_tmledctl_words "${operands[@]}") ;;
 	esac
 
