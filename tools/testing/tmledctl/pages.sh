@@ -179,7 +179,7 @@ test_day_level_outlives_a_killed_clock() {
 		set_time 23:00:00
 		clock --steady --night 22-7=2
 		kill -9 "$job"
-		job_ends 137
+		job_ends 137 2>/dev/null
 		level 2
 		set_time $restart
 		clock --steady --night 22-7=2

@@ -65,7 +65,7 @@ test_alert_over_player_over_clock() {
 
 	tmledctl icon pause on
 	kill -9 $job
-	job_ends 137
+	job_ends 137 2>/dev/null
 	sleep 0.2
 	reads 12:00
 	is 'left 0 loop usb' look
@@ -91,7 +91,7 @@ test_holder_and_keeper_killed_together() {
 	clock --steady
 	hold --align right --blink 1 --icon play 42
 	kill -9 "$(keeper_of $job)" $job
-	job_ends 137
+	job_ends 137 2>/dev/null
 	sleep 0.2
 	reads 12:00
 	is 'center 0 loop' look
@@ -103,7 +103,7 @@ test_holder_killed_under_an_alert_with_no_clock() {
 	hold --icon play 42
 	tmledctl show --for 2 ALRT
 	kill -9 $job
-	job_ends 137
+	job_ends 137 2>/dev/null
 	sleep 1
 	reads ALRT
 	sleep 1.2
@@ -118,6 +118,7 @@ test_newest_of_a_rank_wins() {
 	hold 2
 	reads 2
 	kill $job
+	job_ends 143 2>/dev/null
 	sleep 0.2
 	reads 1
 	tmledctl show --for 100 --blink 1 3
@@ -138,6 +139,7 @@ test_lower_ranks_that_start_later() {
 	sleep 1
 	reads 42
 	kill $job
+	job_ends 143 2>/dev/null
 	sleep 0.2
 	shows "$NOON"
 }
@@ -163,7 +165,7 @@ test_between_users() {
 	sleep 1.2
 	reads 42
 	kill -9 $job
-	job_ends 137
+	job_ends 137 2>/dev/null
 	sleep 0.2
 	shows "$NOON"
 }
@@ -178,6 +180,7 @@ test_waiting_wakes_nobody() {
 	sleep 10
 	job=$sleeper is "$before" wakeups
 	kill $job
+	job_ends 143 2>/dev/null
 
 	hold 42
 	keeper=$(keeper_of $job)
@@ -246,7 +249,7 @@ test_from_a_container() {
 	sleep 10
 	reads 42
 	kill -9 "$(keeper_of $job)" $job
-	job_ends 137
+	job_ends 137 2>/dev/null
 	sleep 0.2
 	shows "$NOON"
 }
