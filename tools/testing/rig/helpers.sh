@@ -187,7 +187,8 @@ always() {
 		if [ "${BASH-}" ]; then
 			shopt -s inherit_errexit
 			set -o errtrace
-			trap '[ "$BASH_SUBSHELL" != '"$BASH_SUBSHELL"' ] || echo "failed: $BASH_COMMAND" >&2' ERR
+			trap '[ $? = 77 ] || [ "$BASH_SUBSHELL" != '"$BASH_SUBSHELL"' ] ||
+				echo "failed: $BASH_COMMAND" >&2' ERR
 		fi
 		set_up
 		"$@"

@@ -26,7 +26,7 @@ in_guest() {
 	"$RIG/guest" "$kernel" --put "$TESTS" /tests "$@" -- "ONLY='$ONLY' sh /tests/$file $name"
 	case $? in
 	0) ;;
-	"$SKIP") echo "ok $name # SKIP this host cannot run tmledctl in $kernel" ;;
+	"$SKIP") echo "ok $name # SKIP $(no_guest "$kernel")" ;;
 	*) echo "not ok $name" && failures=$((failures + 1)) ;;
 	esac
 }
