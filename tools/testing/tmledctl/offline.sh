@@ -2,7 +2,8 @@
 # shellcheck shell=bash disable=SC2154
 # Tests that need no panel. Each uses a copy installed under a scratch folder.
 
-COMMANDS='list show brightness icon clock keys watch doctor attach detach import wiring overlay'
+COMMANDS='list show number level brightness icon clock keys watch doctor attach detach import'
+COMMANDS+=' wiring overlay'
 
 make_tool() (
 	lock tmledctl "$BUILD"
@@ -49,7 +50,7 @@ test_install() {
 	make_tool install
 	find "$work/root/opt" -type f -printf '%P %m\n' | sort | is "$(xargs <<-END
 		bin/tmledctl 755 lib/systemd/system/tmled-clock.service 644
-		lib/systemd/system/tmled-panels.service 644
+		lib/systemd/system/tmled-keys.service 644 lib/systemd/system/tmled-panels.service 644
 		share/bash-completion/completions/tmledctl 644 share/man/man1/tmledctl.1 644
 	END
 	)" xargs
@@ -94,6 +95,8 @@ test_completion() {
 	completes "$(chips)" wiring chip =
 	completes 'tm1637-6digit tm1637-6digit-in-order tm1637-clock tm1637-points' attach module = tm1637
 	completes 'on off' icon usb o
+	completes 'on off' icon usb on play o
+	completes --scale number --s
 }
 
 test_overlay() {

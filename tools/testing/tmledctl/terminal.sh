@@ -35,6 +35,6 @@ test_completion_of_show_and_clock() {
 	. "$work/root/opt/share/bash-completion/completions/tmledctl"
 	completes '--blink --blink-ms' show --b
 	completes 'left right center' show --align ''
-	completes 'time temp' clock --page t
+	completes 'time temp text=' clock --page t
 	completes netdev icon lan n
 }
