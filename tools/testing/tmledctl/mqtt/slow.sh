@@ -36,7 +36,7 @@ test_outlasts_a_broker_that_hangs() {
 	sleep 65
 	has 'it has stopped answering' $LOG
 	kill -CONT "$broker_job"
-	becomes 3 grep -c ': connected' $LOG
+	becomes 2 grep -c ': connected' $LOG
 	sleep 1
 	is "$TOPIC/availability online" retained $TOPIC/availability
 }

@@ -5,7 +5,7 @@
 . /tests/mqtt/lib.sh
 
 UNITS=/etc/systemd/system
-PATIENCE_S=60
+PATIENCE_S=40
 
 boot() {
 	mkdir -p $UNITS/tmled-mqtt.service.d /var/tmp /usr/lib
@@ -14,7 +14,8 @@ boot() {
 	printf '%s\n' '[Service]' StandardOutput=append:$LOG >$UNITS/tmled-mqtt.service.d/log.conf
 	echo '[Unit]' | tee $UNITS/sysinit.target >$UNITS/basic.target
 	mount -t tmpfs tmpfs /run
-	unshare -m -p -f --mount-proc env container=test \
+	# systemd mounts credentials from another namespace, and counts on a shared root for that.
+	unshare -m --propagation shared -p -f --mount-proc env container=test \
 		/bin/systemd --system --unit=tmled-mqtt.service --log-target=kmsg >/dev/null 2>&1 &
 }
 
@@ -25,8 +26,9 @@ halt() {
 
 test_says_what_is_missing() {
 	boot
-	soon grep 'no broker is named.*/etc/tmled-mqtt.conf' $LOG
+	soon grep . $LOG
 	halt
+	has 'no broker is named.*/etc/tmled-mqtt.conf' $LOG
 }
 
 test_serves_with_no_privileges() {

@@ -110,9 +110,12 @@ test_player() {
 	mkdir /tmp/music
 	silence >/tmp/music/silence.wav
 	printf '%s\n' 'bind_to_address "127.0.0.1"' 'music_directory "/tmp/music"' \
-		'db_file "/tmp/songs"' 'zeroconf_enabled "no"' \
+		'db_file "/tmp/songs"' 'pid_file "/tmp/mpd.pid"' 'zeroconf_enabled "no"' \
 		'audio_output {' 'type "null"' 'name "nowhere"' '}' >/tmp/mpd.conf
-	start into /tmp/mpd.log mpd --no-daemon /tmp/mpd.conf
+	# mpd's libraries ask for this one by two names, of which ldd gives only one.
+	ln -s "$(find / -xdev -name libsndio.so.7 -print -quit)" /lib/libsndio.so.7.0
+	exits 0 mpd /tmp/mpd.conf
+	at_end 'kill "$(cat /tmp/mpd.pid)"'
 	soon mpc add silence.wav
 	over_the_clock
 	start tmledctl keys --from /recipes/tmled-keys.conf
