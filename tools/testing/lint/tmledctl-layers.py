@@ -10,7 +10,7 @@ from pathlib import Path
 ROWS = [
     ["."],
     ["commands"],
-    ["clock", "doctor", "wiring"],
+    ["clock", "doctor", "keys", "wiring"],
     ["display"],
     ["lib/attach"],
     ["lib/formats"],
