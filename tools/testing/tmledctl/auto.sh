@@ -65,17 +65,6 @@ test_no_chip_answers() {
 	is '' ls $CONFIG
 }
 
-test_the_model_names_the_file() {
-	fit fd6551 64 63
-	vfd z9max 62 61 "$MAINLINE"
-	vfd z9maxplus-pro 60 59 "$MAINLINE"
-	vfd z9-max-plus-s905x3-vfd 65 64
-	prints tmled0 auto '' --save
-	lacks 'y/N' /tmp/stderr
-	is z9-max-plus-s905x3-vfd.conf ls /etc/tmled
-	touched 63-64
-}
-
 test_waits_for_a_yes() {
 	fit fd6551 64 63
 	vfd disk 30 31 "$MAINLINE"

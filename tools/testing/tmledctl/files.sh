@@ -187,11 +187,12 @@ test_two_files_of_one_name() {
 
 test_saves_at_once() {
 	for name in a b c; do
-		echo "$name tm1650" >$SIMS/new
+		echo "$name tm1650 sleeping" >$SIMS/new
 		echo 'cost 20000' >$SIMS/$name/control
+		write /tmp/$name/panel.conf chip=tm1650 clk=$name-clk dio=$name-dio
 	done
 	for name in a b c; do
-		tmledctl attach --save chip=tm1650 clk=$name-clk dio=$name-dio >/dev/null 2>&1 &
+		tmledctl attach --save --from /tmp/$name/panel.conf >/dev/null 2>&1 &
 	done
 	wait
 	is 'clk=a-clk clk=b-clk clk=c-clk' sh -c 'grep -h ^clk /etc/tmled/* | sort | xargs'

@@ -169,6 +169,17 @@ test_doctor_reports_a_live_panel_on_a_taken_pin() {
 	prints '^note .*clk is taken from another device, by force=1' tmledctl doctor
 }
 
+test_the_model_names_the_file() {
+	fit fd6551 64 63
+	vfd z9max 62 61 "functions=''"
+	vfd z9maxplus-pro 60 59 "functions=''"
+	vfd z9-max-plus-s905x3-vfd 65 64
+	prints tmled0 tmledctl attach --auto --save </dev/null
+	lacks 'y/N' /tmp/stderr
+	is z9-max-plus-s905x3-vfd.conf ls /etc/tmled
+	touched 63-64
+}
+
 test_header_pins_of_a_pi() {
 	refuses 1 'header pin 24 is GPIO 8, header pin 23 is GPIO 11: .* give clk=8 dio=11;' \
 		tmledctl attach --save chip=tm1650 clk=24 dio=23

@@ -112,5 +112,6 @@ void blame(const struct settings *settings, int log, int error)
 		refuse("nothing was attached; correct that setting and try again");
 	else if (!blamed)
 		refuse_setting(settings, SET_CHIP,
-			       "the driver did not take the panel (%s); see dmesg", strerror(error));
+			       "the driver did not take the panel (%s); see dmesg",
+			       strerror(error));
 }
