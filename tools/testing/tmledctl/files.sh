@@ -196,6 +196,16 @@ test_saves_at_once() {
 	done
 	wait
 	is 'clk=a-clk clk=b-clk clk=c-clk' sh -c 'grep -h ^clk /etc/tmled/* | sort | xargs'
+
+	# The race needs two CPUs, so also see a save wait for one that is under way.
+	exec 3</run/tmled/attach.lock
+	flock 3
+	start sh -c 'exec tmledctl attach --save panel rotation=180 3<&-'
+	sleep 2
+	lacks rotation /etc/tmled/panel.conf
+	exec 3<&-
+	job_ends 0
+	has rotation /etc/tmled/panel.conf
 }
 
 test_save_keeps_comments_and_links() {
