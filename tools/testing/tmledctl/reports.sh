@@ -68,7 +68,7 @@ defaults() {
 	becomes "$1" cat $PANEL/message
 	lacks defaults: /tmp/job.err
 	kill "$job"
-	wait "$job" || true
+	job_ends 0
 }
 
 # Each row is the text to expect, and the file as a format of printf.
