@@ -20,6 +20,11 @@ test_the_path_for_a_tv_box_shows_the_time() {
 		vfd_dot_bits=0,1,2,3,4,5,6 vfd_display_type=0,0,0,0 functions= \
 		> /usr/share/openvfd/conf/x96max.conf
 	echo 'periphs-banks fd628 first=63' > /sys/kernel/tmled-sim/new
+	# This guest has no device tree, so it is lent one that names the box.
+	mount -t tmpfs tmpfs /sys/firmware
+	at_end 'umount /sys/firmware'
+	mkdir -p /sys/firmware/devicetree/base
+	printf 'Shenzhen Amediatech Technology Co., Ltd X96 Max\0' > /sys/firmware/devicetree/base/model
 	readme 'A TV box'
 	date -s 12:34:00 > /dev/null
 	will_begin_with '06 5b 4f 66 ' $box
