@@ -82,9 +82,9 @@ test_list_and_pick() {
 	ln -sf /dev/tmled0 /tmp/link
 	tmledctl show --device=/tmp/link 2
 	tmledctl -d living-room show HI
-	is 'PANEL    LABEL       CHIP     DIGITS STATUS      NAME   TEXT
-tmled0   -           tm1650   4      ok          panel0 2
-tmled1   living-room tm1638   8      ok          panel1 HI' tmledctl list
+	is 'PANEL    LABEL       CHIP     DIGITS STATUS      TEXT
+tmled0   panel0      tm1650   4      ok          2
+tmled1   living-room tm1638   8      ok          HI' tmledctl list
 }
 
 test_show_arguments() {

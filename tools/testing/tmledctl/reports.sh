@@ -52,11 +52,11 @@ test_a_level_above_the_chips_gets_a_warning() {
 	is 8 tmledctl brightness
 }
 
-test_list_has_the_name_and_prints_text() {
+test_list_prints_control_characters_as_text() {
 	panel tm1650 label="$(printf 'a\033b')"
 	printf '\033[2J\302\233°' >/dev/tmled0
 	exits 0 tmledctl list
-	has -x 'tmled0 *a\\x1bb tm1650 *4 *ok *panel0 \\x1b\[2J\\xc2\\x9b°' /tmp/stdout
+	has -x 'tmled0 *a\\x1bb tm1650 *4 *ok *\\x1b\[2J\\xc2\\x9b°' /tmp/stdout
 }
 
 # defaults TEXT: the clock shows TEXT, given the file on standard input

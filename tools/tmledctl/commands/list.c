@@ -10,49 +10,34 @@
 #include "lib/util/files.h"
 #include "lib/util/print.h"
 
-/* The columns that are as wide as their longest entry */
-enum { LABEL, NAME, NUM_FITTED };
-
-/* For the caller to free. */
-static char *cell(const struct panel *panel, int column)
+/* What -d takes besides tmledN: the label, or else the name from attach. The caller frees it. */
+static char *known_as(const struct panel *panel)
 {
-	char *name = column == NAME ? panel_given_name(panel) : NULL;
-	const char *text = column == NAME ? name : panel->label;
-	char *safe = printable(text && *text ? text : "-");
+	char *name = panel_given_name(panel);
+	char *safe = printable(*panel->label ? panel->label : name ?: "-");
 
 	free(name);
 	return safe;
 }
 
-static void widen(int *widths, const struct panel *panel)
+static void print_panel(const struct panel *panel, int label_width)
 {
-	for (int column = 0; column < NUM_FITTED; column++) {
-		char *text = cell(panel, column);
-
-		widths[column] = MAX(widths[column], (int)strlen(text));
-		free(text);
-	}
-}
-
-static void print_panel(const struct panel *panel, const int *widths)
-{
-	char *label = cell(panel, LABEL), *name = cell(panel, NAME), *text;
 	char chip[32], status[32], message[ATTR_SIZE];
+	char *label = known_as(panel), *text;
 
 	panel_chip(panel, chip, sizeof(chip));
 	read_attr(panel->dir, "status", status, sizeof(status));
 	read_attr(panel->dir, "message", message, sizeof(message));
 	text = printable(message);
-	printf("%-8s %-*s %-8s %-6d %-11s %-*s %s\n", panel->name, widths[LABEL], label, chip,
-	       panel->digits, status, widths[NAME], name, text);
+	printf("%-8s %-*s %-8s %-6d %-11s %s\n", panel->name, label_width, label, chip,
+	       panel->digits, status, text);
 	free(text);
-	free(name);
 	free(label);
 }
 
 static int cmd_list(char **args)
 {
-	int widths[NUM_FITTED] = { [LABEL] = strlen("LABEL"), [NAME] = strlen("NAME") };
+	int label_width = strlen("LABEL");
 	struct panel *panels;
 	size_t count;
 
@@ -63,15 +48,18 @@ static int cmd_list(char **args)
 		count = 1;
 	}
 
-	for (size_t i = 0; i < count; i++)
-		widen(widths, &panels[i]);
+	for (size_t i = 0; i < count; i++) {
+		char *label = known_as(&panels[i]);
+
+		label_width = MAX(label_width, (int)strlen(label));
+		free(label);
+	}
 	if (count)
-		printf("PANEL    %-*s CHIP     DIGITS STATUS      %-*s TEXT\n", widths[LABEL],
-		       "LABEL", widths[NAME], "NAME");
+		printf("PANEL    %-*s CHIP     DIGITS STATUS      TEXT\n", label_width, "LABEL");
 	else
 		warnx("no panel found; make one with 'tmledctl attach'");
 	for (size_t i = 0; i < count; i++)
-		print_panel(&panels[i], widths);
+		print_panel(&panels[i], label_width);
 	free(panels);
 	return 0;
 }
