@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that differs between the supported kernels. */
+/* All that differs between the supported kernels. Kbuild puts this before each file. */
 #ifndef TMLED_COMPAT_H
 #define TMLED_COMPAT_H
 
-#include <linux/backlight.h>
+#include <linux/bitrev.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/version.h>
@@ -29,12 +29,23 @@
 #define TMLED_I2C_PROBE		probe
 #endif
 
-/* 6.11 */
-#ifndef BACKLIGHT_POWER_ON
-#define BACKLIGHT_POWER_ON	0
+/* 6.13: a symbol namespace is named by a string. */
+#if KERNEL_VERSION(6, 13, 0) <= TMLED_KERNEL
+#define LINEDISP	"LINEDISP"
 #endif
 
-/* Deprecated. Without it, only pins that a device tree names alike can be shared. */
+/* 6.15: setting a GPIO can fail. Only some of the older series were given that. */
+#if KERNEL_VERSION(6, 15, 0) > TMLED_KERNEL
+#define gpiod_set_value_cansleep(desc, value)	(gpiod_set_value_cansleep(desc, value), 0)
+#endif
+
+/* A module that is built outside the tree cannot select the table that bitrev8() needs. */
+#if !IS_BUILTIN(CONFIG_BITREVERSE)
+#undef bitrev8
+#define bitrev8		__constant_bitrev8
+#endif
+
+/* This flag is deprecated. Without it, panels can share only a pin that they name alike. */
 #ifndef GPIOD_FLAGS_BIT_NONEXCLUSIVE
 #define GPIOD_FLAGS_BIT_NONEXCLUSIVE	0
 #endif

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <linux/kmod.h>
 #include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
 
-#include "tm1641/tm1641.h"
-#include "tm1650/tm1650.h"
-#include "tmled-test.h"
+#include "fake-wire.h"
 
 static int fake_wire_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 			  u8 *rx, size_t rx_len)
@@ -26,13 +27,21 @@ static int fake_wire_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len,
 	return 0;
 }
 
-static const struct tmled_chip *fake_wire_find(const struct platform_device_id *id,
-					       const char *name)
+/* Return: the chip whose compatible ends in @name, if the driver called @module has it. */
+static const struct tmled_chip *fake_wire_find(const char *module, const char *name)
 {
-	/* Both drivers' rows begin with the core's part. */
-	for (; id->name[0]; id++)
-		if (!strcmp(id->name, name))
-			return (const struct tmled_chip *)id->driver_data;
+	const struct of_device_id *id;
+	struct device_driver *driver;
+
+	if (!driver_find(module, &platform_bus_type))
+		request_module("%s", module);
+	driver = driver_find(module, &platform_bus_type);
+	if (!driver)
+		return NULL;
+
+	for (id = driver->of_match_table; id->compatible[0]; id++)
+		if (!strcmp(strchr(id->compatible, ',') + 1, name))
+			return id->data;
 	return NULL;
 }
 
@@ -42,7 +51,7 @@ struct fake_wire *fake_wire_new(struct kunit *test, const char *chip, unsigned i
 	struct fake_wire *w = kunit_kzalloc(test, sizeof(*w), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, w);
-	w->port.chip = fake_wire_find(tm1650_ids, chip) ?: fake_wire_find(tm1641_ids, chip);
+	w->port.chip = fake_wire_find("tm1650", chip) ?: fake_wire_find("tm1641", chip);
 	KUNIT_ASSERT_NOT_NULL(test, w->port.chip);
 
 	w->port.mode = &w->port.chip->modes[mode];

@@ -4,7 +4,7 @@
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
 
-#include "tmled-test.h"
+#include "fake-wire.h"
 
 static int read_keys(struct fake_wire *w, unsigned int cols, u64 *keys)
 {
@@ -13,38 +13,18 @@ static int read_keys(struct fake_wire *w, unsigned int cols, u64 *keys)
 	return w->port.chip->ops->read_keys(&w->port, cols, keys);
 }
 
-/* Chips that report one key as a code. Every other byte means no key. */
-static const struct code_row {
-	const char *name;
-	const char *frames;
-	u8 codes[4][8];
-	u8 other_k1[8];
-} code_rows[] = {
+static const struct code_row code_rows[] = {
 	{ "tm1650", "4f <1", {
 		{ 0x44, 0x4c, 0x54, 0x5c, 0x64, 0x6c, 0x74, 0x7c },
 		{ 0x45, 0x4d, 0x55, 0x5d, 0x65, 0x6d, 0x75, 0x7d },
 		{ 0x46, 0x4e, 0x56, 0x5e, 0x66, 0x6e, 0x76, 0x7e },
 		{ 0x47, 0x4f, 0x57, 0x5f, 0x67, 0x6f, 0x77, 0x7f },
 	} },
-	{ "tm1637", "40, 42 <1", {
-		{ 0xf7, 0xf6, 0xf5, 0xf4, 0xf3, 0xf2, 0xf1, 0xf0 },
-		{ 0xef, 0xee, 0xed, 0xec, 0xeb, 0xea, 0xe9, 0xe8 },
-	}, { 0xc7, 0xc6, 0xc5, 0xc4, 0xc3, 0xc2, 0xc1, 0xc0 } },
-	{ "tm1636", "40, 42 <1", {
-		{ 0xf7, 0xf6, 0xf5, 0xf4, 0xf3, 0xf2, 0xf1, 0xf0 },
-		{ 0xef, 0xee, 0xed, 0xec, 0xeb, 0xea, 0xe9, 0xe8 },
-	}, { 0xc7, 0xc6, 0xc5, 0xc4, 0xc3, 0xc2, 0xc1, 0xc0 } },
-	{ "tm1651", "40, 42 <1", {
-		{ 0xf7, 0xf6, 0xf5, 0xf4, 0xf3, 0xf2, 0xf1 },
-	}, { 0xc7, 0xc6, 0xc5, 0xc4, 0xc3, 0xc2, 0xc1 } },
-	{ "hbs658", "40, 42 <1", {
-		{ 0xf7, 0xf6, 0xf5, 0xf4, 0xf3, 0xf2, 0xf1, 0xf0 },
-	}, { 0xc7, 0xc6, 0xc5, 0xc4, 0xc3, 0xc2, 0xc1, 0xc0 } },
 };
 
 KUNIT_ARRAY_PARAM_DESC(code_rows, code_rows, name);
 
-static void all_256_codes(struct kunit *test)
+void all_256_codes(struct kunit *test)
 {
 	const struct code_row *row = test->param_value;
 	struct fake_wire *w = fake_wire_new(test, row->name, 0);
@@ -66,14 +46,7 @@ static void all_256_codes(struct kunit *test)
 	}
 }
 
-/* Three-wire chips: for each bit from 0 up, its row and column, or "--". */
-static const struct bitmap_row {
-	const char *name;
-	unsigned int cols;
-	unsigned int shift;
-	const char *frames;
-	const char *bytes[5];
-} bitmap_rows[] = {
+static const struct bitmap_row bitmap_rows[] = {
 	{ "tm1641", 10, 4, "42 <5", {
 		"00 10 20 01 11 21 -- --",
 		"02 12 22 03 13 23 -- --",
@@ -106,40 +79,11 @@ static const struct bitmap_row {
 		"24 14 04 -- 25 15 05 --",
 		"26 16 06 -- 27 17 07 --",
 	} },
-	{ "tm1620b", 6, 3, "42 <3", {
-		"-- 00 -- -- 01 -- -- --",
-		"-- 02 -- -- 03 -- -- --",
-		"-- 04 -- -- 05 -- -- --",
-	} },
-	{ "tm1630", 8, 3, "42 <4", {
-		"-- -- -- -- 01 -- -- --",
-		"-- 02 -- -- 03 -- -- --",
-		"-- 04 -- -- 05 -- -- --",
-		"-- 06 -- -- 07 -- -- --",
-	} },
-	{ "tm1629", 8, 3, "42 <4", {
-		"30 20 10 00 31 21 11 01",
-		"32 22 12 02 33 23 13 03",
-		"34 24 14 04 35 25 15 05",
-		"36 26 16 06 37 27 17 07",
-	} },
-	{ "tm1629c", 8, 3, "42 <4", {
-		"-- -- -- 00 -- -- -- 01",
-		"-- -- -- 02 -- -- -- 03",
-		"-- -- -- 04 -- -- -- 05",
-		"-- -- -- 06 -- -- -- 07",
-	} },
-	{ "fd620", 7, 3, "42 <4", {
-		"00 -- -- 01 -- -- -- --",
-		"02 -- -- 03 -- -- -- --",
-		"04 -- -- 05 -- -- -- --",
-		"06 -- -- -- -- -- -- --",
-	} },
 };
 
 KUNIT_ARRAY_PARAM_DESC(bitmap_rows, bitmap_rows, name);
 
-static void every_bit_of_a_bitmap(struct kunit *test)
+void every_bit_of_a_bitmap(struct kunit *test)
 {
 	const struct bitmap_row *row = test->param_value;
 	struct fake_wire *w = fake_wire_new(test, row->name, 0);

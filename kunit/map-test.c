@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Wiring maps, rotation, and the words of "segments" and "grids". */
 
-#include "content/words.h"
-#include "tmled-test.h"
+#include <kunit/test.h>
+
+#include "class/view.h"
+#include "class/words.h"
 
 /* Digit n on grid grids[n], its strokes on the segments from @first up. */
 static void wire_digits(struct tmled_map *map, const char *grids, int first, int parts)

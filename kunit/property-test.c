@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Seeded random input for the text encoder and the parser of hex words. */
 
+#include <kunit/test.h>
 #include <linux/module.h>
 #include <linux/prandom.h>
 #include <linux/slab.h>
 
-#include "content/words.h"
+#include "class/text.h"
+#include "class/words.h"
 #include "text-rules.h"
-#include "tmled-test.h"
 
 #define ROUNDS	4000
 

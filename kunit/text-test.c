@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text encoding. The glyphs for 0 to F are the TM1650 datasheet's. */
 
+#include <kunit/test.h>
 #include <linux/ctype.h>
 
-#include "tmled-test.h"
+#include "class/text.h"
 
 static const struct tmled_shape points = { 4, 0xf, 0 };
 static const struct tmled_shape bare = { 4, 0, 0 };

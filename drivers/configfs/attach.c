@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Attach a panel to GPIO lines at run time, through /sys/kernel/config/tmled. */
 
-#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
-
 #include <linux/cleanup.h>
 #include <linux/configfs.h>
 #include <linux/gpio/consumer.h>
@@ -16,22 +14,20 @@
 #include <linux/slab.h>
 
 #include "configfs/nodes.h"
-#include "wires/line.h"
-#include "tm1641/tm1641.h"
-#include "tm1650/tm1650.h"
+#include "extras/extras.h"
+#include "extras/lines.h"
 
-#define TMLED_NUM_PINS	(TMLED_SET_DOUT - TMLED_SET_CLK + 1)
-/* Board code numbers its devices from 0, and a name must not be taken twice. */
+/* Board code numbers its devices from 0. Starting higher keeps our names clear of those. */
 #define TMLED_FIRST_ID	1000
 
 static DEFINE_IDA(tmled_attach_ida);
 
 struct tmled_attach {
 	struct config_item item;
-	struct mutex lock;		/* all below */
+	struct mutex lock;		/* protects all that follows */
 	char *settings[TMLED_NUM_SETTINGS];
 
-	/* Only while live, in the order in which they are made. */
+	/* These exist only while the panel is live, and are made in this order. */
 	int id;
 	struct tmled_nodes *nodes;
 	struct gpiod_lookup_table *pins;
@@ -52,8 +48,8 @@ static bool tmled_lists(const struct platform_device_id *id, const char *chip)
 }
 
 /*
- * Any other name could bind some unrelated driver. Ours are pinned for the
- * look only, so that each can still be unloaded.
+ * A platform device with any other name could bind some unrelated driver. The
+ * chips' modules are pinned only for this look, so that they can still be unloaded.
  */
 static bool tmled_is_chip(const char *chip)
 {
@@ -100,7 +96,6 @@ static int tmled_set_pin(struct gpiod_lookup *pin, const char *line)
 
 static int tmled_add_pins(struct tmled_attach *attach)
 {
-	static const char *const names[TMLED_NUM_PINS] = { "clk", "dio", "stb", "dout" };
 	struct gpiod_lookup_table *pins;
 	struct gpiod_lookup *pin;
 	unsigned int i;
@@ -110,14 +105,14 @@ static int tmled_add_pins(struct tmled_attach *attach)
 	if (!pins)
 		return -ENOMEM;
 
-	pins->dev_id = kasprintf(GFP_KERNEL, "%s.%d", attach->settings[TMLED_SET_CHIP], attach->id);
+	pins->dev_id = kasprintf(GFP_KERNEL, "%s.%d", attach->settings[tmled_set_chip], attach->id);
 	err = pins->dev_id ? 0 : -ENOMEM;
 
-	for (i = TMLED_SET_CLK, pin = pins->table; i <= TMLED_SET_DOUT && !err; i++) {
+	for (i = tmled_set_clk, pin = pins->table; i <= tmled_set_dout && !err; i++) {
 		if (!attach->settings[i])
 			continue;
-		pin->con_id = names[i - TMLED_SET_CLK];
-		pin->flags = i == TMLED_SET_STB ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH;
+		pin->con_id = tmled_pin_label(i - tmled_set_clk);
+		pin->flags = i == tmled_set_stb ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH;
 		err = tmled_set_pin(pin++, attach->settings[i]);
 	}
 	if (err) {
@@ -130,7 +125,7 @@ static int tmled_add_pins(struct tmled_attach *attach)
 	return 0;
 }
 
-/* Also undoes a tmled_go_live() that failed halfway. */
+/* This also undoes a tmled_go_live() that failed halfway. */
 static void tmled_detach(struct tmled_attach *attach)
 {
 	platform_device_unregister(attach->pdev);
@@ -149,7 +144,7 @@ static void tmled_detach(struct tmled_attach *attach)
 	attach->id = 0;
 }
 
-/* The driver lets go by itself if, say, the GPIO controller is unplugged. */
+/* The driver unbinds by itself if, say, the GPIO controller is unplugged. */
 static bool tmled_is_live(struct tmled_attach *attach)
 {
 	bool bound;
@@ -163,7 +158,7 @@ static bool tmled_is_live(struct tmled_attach *attach)
 	return bound;
 }
 
-/* A probe that waits for a line says nothing, and since Linux 7.3 nor does gpiolib. */
+/* A probe that is deferred for want of a line logs nothing, nor does gpiolib since 7.3. */
 static void tmled_report_missing_line(struct tmled_attach *attach)
 {
 	struct device *dev = &attach->pdev->dev;
@@ -175,7 +170,8 @@ static void tmled_report_missing_line(struct tmled_attach *attach)
 		if (!IS_ERR(desc)) {
 			gpiod_put(desc);
 		} else if (PTR_ERR(desc) == -EPROBE_DEFER) {
-			dev_err(dev, "%s: there is no GPIO %s \"%s\"\n", pin->con_id,
+			dev_err(dev, "%s: there is no GPIO %s \"%s\"\n",
+				pin->con_id + strlen(TMLED_LABEL_PREFIX),
 				pin->chip_hwnum == U16_MAX ? "line" : "controller", pin->key);
 			return;
 		}
@@ -184,24 +180,19 @@ static void tmled_report_missing_line(struct tmled_attach *attach)
 
 static int tmled_go_live(struct tmled_attach *attach)
 {
-	const struct tmled_pin_names pins = { {
-		[TMLED_CLK] = attach->settings[TMLED_SET_CLK],
-		[TMLED_DIO] = attach->settings[TMLED_SET_DIO],
-		[TMLED_STB] = attach->settings[TMLED_SET_STB],
-		[TMLED_DOUT] = attach->settings[TMLED_SET_DOUT],
-	} };
+	/* The platform data is the text that names each pin, as tmled_line_claim() expects. */
 	struct platform_device_info info = {
-		.name = attach->settings[TMLED_SET_CHIP],
-		.data = &pins,
-		.size_data = sizeof(pins),
+		.name = attach->settings[tmled_set_chip],
+		.data = &attach->settings[tmled_set_clk],
+		.size_data = TMLED_NUM_PINS * sizeof(char *),
 	};
 	int err;
 
 	tmled_detach(attach);
 
 	if (!info.name || !tmled_is_chip(info.name)) {
-		pr_err("%s: chip: no driver for \"%s\"\n", config_item_name(&attach->item),
-		       info.name ?: "");
+		pr_err("%s: %s: chip: no driver for \"%s\"\n", KBUILD_MODNAME,
+		       config_item_name(&attach->item), info.name ?: "");
 		return -ENXIO;
 	}
 
@@ -271,35 +262,35 @@ static ssize_t tmled_live_store(struct config_item *item, const char *page, size
 }
 CONFIGFS_ATTR(tmled_, live);
 
-static int tmled_print_panel(struct device *dev, void *page)
-{
-	if (!dev->class || strcmp(dev->class->name, "tmled"))
-		return 0;
-
-	return sprintf(page, "%s\n", dev_name(dev));
-}
-
 static ssize_t tmled_device_show(struct config_item *item, char *page)
 {
 	struct tmled_attach *attach = to_tmled_attach(item);
-	int len = 0;
+	struct tmled *panel;
+	int len;
 
 	guard(mutex)(&attach->lock);
 
-	if (attach->pdev)
-		len = device_for_each_child(&attach->pdev->dev, page, tmled_print_panel);
-	return len ?: sprintf(page, "\n");
+	if (!attach->pdev)
+		return sprintf(page, "\n");
+
+	/* The lock keeps the driver, and so the panel, from going. */
+	device_lock(&attach->pdev->dev);
+	panel = platform_get_drvdata(attach->pdev);
+	len = sprintf(page, "%s\n", panel ? panel->name : "");
+	device_unlock(&attach->pdev->dev);
+	return len;
 }
 CONFIGFS_ATTR_RO(tmled_, device);
 
-static ssize_t tmled_setting_show(struct config_item *item, enum tmled_setting which, char *page)
+static ssize_t tmled_setting_show(struct config_item *item, enum tmled_setting which,
+				  enum tmled_kind kind, char *page)
 {
 	struct tmled_attach *attach = to_tmled_attach(item);
-	bool flag = which >= TMLED_SET_NO_ACK && which <= TMLED_SET_RETAIN;
 
 	guard(mutex)(&attach->lock);
 
-	return scnprintf(page, SZ_4K, "%s\n", attach->settings[which] ?: flag ? "0" : "");
+	return scnprintf(page, SZ_4K, "%s\n", attach->settings[which] ?:
+			 (kind == TMLED_FLAG ? "0" : ""));
 }
 
 static ssize_t tmled_setting_store(struct config_item *item, enum tmled_setting which,
@@ -328,7 +319,7 @@ static ssize_t tmled_setting_store(struct config_item *item, enum tmled_setting 
 		return PTR_ERR(nodes);
 	tmled_nodes_free(nodes);
 
-	/* A device that was unbound behind our back still refers to the settings. */
+	/* A device that was unbound through sysfs still exists, and refers to the settings. */
 	tmled_detach(attach);
 	kfree(attach->settings[which]);
 	attach->settings[which] = *text ? no_free_ptr(text) : NULL;
@@ -336,53 +327,23 @@ static ssize_t tmled_setting_store(struct config_item *item, enum tmled_setting 
 }
 
 /* configfs does not tell an attribute's methods which attribute they serve. */
-#define TMLED_SETTING(name, which)							\
+#define TMLED_SETTING_FILE(name, kind, property)					\
 static ssize_t tmled_##name##_show(struct config_item *item, char *page)		\
 {											\
-	return tmled_setting_show(item, TMLED_SET_##which, page);			\
+	return tmled_setting_show(item, tmled_set_##name, kind, page);			\
 }											\
 static ssize_t tmled_##name##_store(struct config_item *item, const char *page, size_t n) \
 {											\
-	return tmled_setting_store(item, TMLED_SET_##which, page, n);			\
+	return tmled_setting_store(item, tmled_set_##name, page, n);			\
 }											\
-CONFIGFS_ATTR(tmled_, name)
+CONFIGFS_ATTR(tmled_, name);
 
-TMLED_SETTING(chip, CHIP);
-TMLED_SETTING(clk, CLK);
-TMLED_SETTING(dio, DIO);
-TMLED_SETTING(stb, STB);
-TMLED_SETTING(dout, DOUT);
-TMLED_SETTING(label, LABEL);
-TMLED_SETTING(clock_frequency, CLOCK_FREQUENCY);
-TMLED_SETTING(rotation, ROTATION);
-TMLED_SETTING(poll_interval, POLL_INTERVAL);
-TMLED_SETTING(default_brightness, DEFAULT_BRIGHTNESS);
-TMLED_SETTING(max_brightness, MAX_BRIGHTNESS);
-TMLED_SETTING(no_ack, NO_ACK);
-TMLED_SETTING(autorepeat, AUTOREPEAT);
-TMLED_SETTING(retain, RETAIN);
-TMLED_SETTING(digits, DIGITS);
-TMLED_SETTING(leds, LEDS);
-TMLED_SETTING(keymap, KEYMAP);
+#define TMLED_SETTING_ATTR(name, kind, property)	&tmled_attr_##name,
+
+TMLED_SETTINGS(TMLED_SETTING_FILE)
 
 static struct configfs_attribute *tmled_attach_attrs[] = {
-	&tmled_attr_chip,
-	&tmled_attr_clk,
-	&tmled_attr_dio,
-	&tmled_attr_stb,
-	&tmled_attr_dout,
-	&tmled_attr_label,
-	&tmled_attr_clock_frequency,
-	&tmled_attr_rotation,
-	&tmled_attr_poll_interval,
-	&tmled_attr_default_brightness,
-	&tmled_attr_max_brightness,
-	&tmled_attr_no_ack,
-	&tmled_attr_autorepeat,
-	&tmled_attr_retain,
-	&tmled_attr_digits,
-	&tmled_attr_leds,
-	&tmled_attr_keymap,
+	TMLED_SETTINGS(TMLED_SETTING_ATTR)
 	&tmled_attr_live,
 	&tmled_attr_device,
 	NULL

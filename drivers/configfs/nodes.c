@@ -25,7 +25,7 @@ struct tmled_node {
 };
 
 struct tmled_nodes {
-	struct fwnode_handle *root;	/* counted, as its device may outlast this */
+	struct fwnode_handle *root;	/* reference-counted, since its device may outlast it */
 	struct property_entry props[TMLED_NUM_SETTINGS];
 	unsigned int num_props;
 	u32 keymap[TMLED_NODES_MAX_KEYS];
@@ -128,7 +128,7 @@ static bool tmled_take_led(const char **text, struct tmled_node *node, u32 index
 		node->function[len++] = **text;
 	}
 
-	/* Not by its pins: an LED given twice is for the driver to explain. */
+	/* Names by pins would clash if an LED is given twice, which the driver explains better. */
 	snprintf(node->name, sizeof(node->name), "led-%u", index);
 	*prop++ = PROPERTY_ENTRY_U32_ARRAY_LEN("reg", node->cells, 2);
 	*prop++ = PROPERTY_ENTRY_STRING("function", node->function);
@@ -140,7 +140,7 @@ static bool tmled_take_led(const char **text, struct tmled_node *node, u32 index
 	return len;
 }
 
-/* A node called @name, with a child for each word of @text. */
+/* Add a node called @name, with a child for each word of @text. */
 static int tmled_add_children(struct tmled_nodes *nodes, const char *name, const char *text,
 			      bool (*take)(const char **, struct tmled_node *, u32))
 {
@@ -180,7 +180,7 @@ static int tmled_add_keymap(struct tmled_nodes *nodes, const char *text)
 		if (count == ARRAY_SIZE(nodes->keymap) || !tmled_take_pair(&text, 0, pair) ||
 		    !tmled_take(&text, '=', U16_MAX, &code) || !tmled_end_word(&text))
 			return -EINVAL;
-		/* Not KEY(), which would wrap a row or column that is too high. */
+		/* KEY() would wrap a row or column that is too high, and so hide it. */
 		nodes->keymap[count] = pair[0] << 24 | pair[1] << 16 | code;
 	}
 
@@ -189,42 +189,27 @@ static int tmled_add_keymap(struct tmled_nodes *nodes, const char *text)
 	return 0;
 }
 
-static int tmled_add_scalars(struct tmled_nodes *nodes, char *const *settings)
+static int tmled_add_scalar(struct tmled_nodes *nodes, const char *text, enum tmled_kind kind,
+			    const char *property)
 {
-	static const struct {
-		const char *name;
-		bool flag;
-	} scalars[TMLED_NUM_SETTINGS] = {
-		[TMLED_SET_CLOCK_FREQUENCY] = { "clock-frequency" },
-		[TMLED_SET_ROTATION] = { "rotation" },
-		[TMLED_SET_POLL_INTERVAL] = { "poll-interval" },
-		[TMLED_SET_DEFAULT_BRIGHTNESS] = { "default-brightness" },
-		[TMLED_SET_MAX_BRIGHTNESS] = { "max-brightness" },
-		[TMLED_SET_NO_ACK] = { "titanmec,no-ack", true },
-		[TMLED_SET_AUTOREPEAT] = { "autorepeat", true },
-		[TMLED_SET_RETAIN] = { "titanmec,retain-state-shutdown", true },
-	};
-	u32 i, value;
+	u32 value = 0;
 
-	if (settings[TMLED_SET_LABEL])
-		nodes->props[nodes->num_props++] =
-			PROPERTY_ENTRY_STRING("label", settings[TMLED_SET_LABEL]);
+	if (!text || kind == TMLED_OTHER)
+		return 0;
+	if (kind != TMLED_STRING &&
+	    (kstrtou32(text, 10, &value) || (kind == TMLED_FLAG && value > 1)))
+		return -EINVAL;
 
-	for (i = 0; i < TMLED_NUM_SETTINGS; i++) {
-		const char *name = scalars[i].name;
-
-		if (!name || !settings[i])
-			continue;
-		if (kstrtou32(settings[i], 10, &value) || (scalars[i].flag && value > 1))
-			return -EINVAL;
-
-		if (!scalars[i].flag)
-			nodes->props[nodes->num_props++] = PROPERTY_ENTRY_U32(name, value);
-		else if (value)
-			nodes->props[nodes->num_props++] = PROPERTY_ENTRY_BOOL(name);
-	}
+	if (kind == TMLED_STRING)
+		nodes->props[nodes->num_props++] = PROPERTY_ENTRY_STRING(property, text);
+	else if (kind == TMLED_NUMBER)
+		nodes->props[nodes->num_props++] = PROPERTY_ENTRY_U32(property, value);
+	else if (value)
+		nodes->props[nodes->num_props++] = PROPERTY_ENTRY_BOOL(property);
 	return 0;
 }
+
+#define TMLED_SETTING_ROW(name, kind, property)	{ kind, property },
 
 /**
  * tmled_nodes_parse() - make the nodes that some settings describe
@@ -234,8 +219,12 @@ static int tmled_add_scalars(struct tmled_nodes *nodes, char *const *settings)
  */
 struct tmled_nodes *tmled_nodes_parse(char *const *settings)
 {
+	static const struct {
+		enum tmled_kind kind;
+		const char *property;
+	} rows[] = { TMLED_SETTINGS(TMLED_SETTING_ROW) };
 	struct tmled_nodes *nodes;
-	int err;
+	int i, err = 0;
 
 	nodes = kzalloc(sizeof(*nodes), GFP_KERNEL);
 	if (!nodes)
@@ -243,14 +232,11 @@ struct tmled_nodes *tmled_nodes_parse(char *const *settings)
 
 	INIT_LIST_HEAD(&nodes->children);
 
-	err = tmled_add_scalars(nodes, settings);
-	if (!err)
-		err = tmled_add_keymap(nodes, settings[TMLED_SET_KEYMAP]);
-	if (!err)
-		err = tmled_add_children(nodes, "digits", settings[TMLED_SET_DIGITS],
-					 tmled_take_digit);
-	if (!err)
-		err = tmled_add_children(nodes, "leds", settings[TMLED_SET_LEDS], tmled_take_led);
+	for (i = 0; i < TMLED_NUM_SETTINGS && !err; i++)
+		err = tmled_add_scalar(nodes, settings[i], rows[i].kind, rows[i].property);
+	err = err ?: tmled_add_keymap(nodes, settings[tmled_set_keymap]) ?:
+	      tmled_add_children(nodes, "digits", settings[tmled_set_digits], tmled_take_digit) ?:
+	      tmled_add_children(nodes, "leds", settings[tmled_set_leds], tmled_take_led);
 	if (err) {
 		tmled_nodes_free(nodes);
 		return ERR_PTR(err);

@@ -3,26 +3,30 @@
 #ifndef TMLED_NODES_H
 #define TMLED_NODES_H
 
-enum tmled_setting {
-	TMLED_SET_CHIP,
-	TMLED_SET_CLK,
-	TMLED_SET_DIO,
-	TMLED_SET_STB,
-	TMLED_SET_DOUT,
-	TMLED_SET_LABEL,
-	TMLED_SET_CLOCK_FREQUENCY,
-	TMLED_SET_ROTATION,
-	TMLED_SET_POLL_INTERVAL,
-	TMLED_SET_DEFAULT_BRIGHTNESS,
-	TMLED_SET_MAX_BRIGHTNESS,
-	TMLED_SET_NO_ACK,
-	TMLED_SET_AUTOREPEAT,
-	TMLED_SET_RETAIN,
-	TMLED_SET_DIGITS,
-	TMLED_SET_LEDS,
-	TMLED_SET_KEYMAP,
-	TMLED_NUM_SETTINGS
-};
+enum tmled_kind { TMLED_OTHER, TMLED_STRING, TMLED_NUMBER, TMLED_FLAG };
+
+/* Each is a file, its kind, and the property that it stands for. The pins are in their order. */
+#define TMLED_SETTINGS(X)						\
+	X(chip, TMLED_OTHER, NULL)					\
+	X(clk, TMLED_OTHER, NULL)					\
+	X(dio, TMLED_OTHER, NULL)					\
+	X(stb, TMLED_OTHER, NULL)					\
+	X(dout, TMLED_OTHER, NULL)					\
+	X(digits, TMLED_OTHER, NULL)					\
+	X(leds, TMLED_OTHER, NULL)					\
+	X(keymap, TMLED_OTHER, NULL)					\
+	X(label, TMLED_STRING, "label")					\
+	X(clock_frequency, TMLED_NUMBER, "clock-frequency")		\
+	X(rotation, TMLED_NUMBER, "rotation")				\
+	X(poll_interval, TMLED_NUMBER, "poll-interval")			\
+	X(default_brightness, TMLED_NUMBER, "default-brightness")	\
+	X(max_brightness, TMLED_NUMBER, "max-brightness")		\
+	X(no_ack, TMLED_FLAG, "titanmec,no-ack")			\
+	X(autorepeat, TMLED_FLAG, "autorepeat")				\
+	X(retain, TMLED_FLAG, "titanmec,retain-state-shutdown")
+
+#define TMLED_SETTING_ID(name, kind, property)	tmled_set_##name,
+enum tmled_setting { TMLED_SETTINGS(TMLED_SETTING_ID) TMLED_NUM_SETTINGS };
 
 struct fwnode_handle;
 struct tmled_nodes;

@@ -77,7 +77,9 @@ def differences(modules: list[str]) -> Iterator[str]:
         found = aliases(ko)
         yield from compare(f"{ko.name}, for device trees,", found.pop("of"), dict(ours))
         for kind, names in found.items():
-            want = (chip.split(",")[1] for chip, bus in ours if kind in ("platform", bus))
+            # The SPI core wants an ID for every compatible of a driver that has any.
+            whole = kind == "platform" or (kind == "spi" and kind in dict(ours).values())
+            want = (chip.split(",")[1] for chip, bus in ours if whole or kind == bus)
             yield from compare(f"{ko.name}, on the {kind} bus,", names, want)
 
     fallbacks = {}

@@ -103,10 +103,10 @@ lint_layers() {
 
 	"$RIG/need" python3
 	/usr/bin/python3 tools/testing/lint/layers.py drivers
-	mkdir -p "$planted/link"
-	echo '#include "content/text.h"' >"$planted/link/link.c"
+	mkdir -p "$planted/core"
+	echo '#include "class/text.h"' >"$planted/core/worker.c"
 	exits 1 /usr/bin/python3 tools/testing/lint/layers.py "$planted"
-	has link.c "$work/stdout"
+	has worker.c "$work/stdout"
 }
 
 lint_tmledctl_layers() {

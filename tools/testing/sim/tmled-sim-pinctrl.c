@@ -403,7 +403,8 @@ static int sim_add_gpios(struct sim_pinctrl *sim)
 	gc->ngpio = sim->desc.npins;
 	gc->request = gpiochip_generic_request;
 	gc->free = gpiochip_generic_free;
-	gc->set_config = gpiochip_generic_config;
+	if (!device_property_present(sim->dev, "gpios-lack-config"))
+		gc->set_config = gpiochip_generic_config;
 	gc->get_direction = sim_get_direction;
 	gc->direction_input = sim_direction_input;
 	gc->direction_output = sim_direction_output;

@@ -348,8 +348,8 @@ test_a_clock_that_stays_held_back() {
 	tmledctl attach chip=tm1637 clk=w-clk dio=w-dio >/dev/null
 	is 5000 cat $PANEL/clock_frequency
 	sleep 40
-	tmledctl doctor >/tmp/report || true
-	says 'clock.* held back'
+	doctor 1
+	blames 'clock of tmled0 stays held back' doctor
 	tmledctl detach
 	tmledctl attach chip=tm1637 clk=w-clk dio=w-dio clock_frequency=5000 >/dev/null
 	doctor 0

@@ -112,6 +112,27 @@ TEST_ROWS(asks_for_a_pull_up, biases, 0)
 	try_key(p, 0, 1, CODE(0, 1));
 }
 
+static bool is_pulled_up(int pin)
+{
+	char *pins = fmt("%s", get(find("/sys/kernel/debug/pinctrl/rock-pins*"), "pinconf-pins"));
+	char *line = strstr(pins, fmt("(PAD_%d)", pin));
+
+	check(line);
+	return strstr(strsep(&line, "\n"), "pull up");
+}
+
+/* Rockchip's GPIO driver does not pass a request for a pull-up on. */
+TEST(pull_up_reaches_the_pin_controller, TREE | VIRTUAL)
+{
+	shell("modprobe tmled-sim-pinctrl");
+	probe_device("rock-pins");
+	check(!is_pulled_up(1) && !is_pulled_up(3));
+	attach("tm1640", "clk=rock:0;dio=rock:1");
+	probe_device("rock-panel");
+	check(is_pulled_up(1) && is_pulled_up(3));
+	check(!is_pulled_up(0) && !is_pulled_up(2));
+}
+
 TEST(pins_are_fixed_while_live, 0)
 {
 	static const char * const names[] = { "chip", "clk", "dio", "stb", "dout" };

@@ -282,27 +282,22 @@ TEST(tm1637_on_an_unproven_adapter_warns, TREE)
 	sim(p, "clear");
 }
 
+/* Only a key read shows such a short, since every byte seems to be acknowledged. */
 static const struct {
 	const char *name, *chip;
-	bool keys;
 } shorts[] = {
-	{ "i2c-gpio-tm1650", "tm1650", true },
-	{ "plain-i2c-tm1650", "tm1650", true },
-	{ "i2c-smbus", "tm1650", true },
-	{ "i2c-no-ack", "tm1650", true },
-	{ "i2c-gpio-tm1637", "tm1637", true },
-	{ "i2c-gpio-fd6551", "fd6551" },
-	{ "i2c-no-keys-tm1637", "tm1637" },
+	{ "i2c-gpio-tm1650", "tm1650" },
+	{ "plain-i2c-tm1650", "tm1650" },
+	{ "i2c-smbus", "tm1650" },
+	{ "i2c-no-ack", "tm1650" },
+	{ "i2c-gpio-tm1637", "tm1637" },
 };
 
 TEST_ROWS(shorted_sda, shorts, TREE)
 {
 	struct panel *p = board(row->chip, row->name);
 
-	if (row->keys)
-		open_keys(p);
-	else
-		set(p->dir, "refresh_ms", "100");
+	open_keys(p);
 	sim(p, "stuck on");
 	logged("chip does not answer");
 	refuse(p->dir, "message", p->chip->is->text, ENXIO);
@@ -312,15 +307,14 @@ TEST_ROWS(shorted_sda, shorts, TREE)
 	sim(p, "stuck off");
 	logged("chip answers again");
 	await(p->sim, "ram", p->chip->is->ram);
-	if (row->keys)
-		no_key_event(p);
+	no_key_event(p);
 }
 
 static const struct {
 	const char *name;
-	int questions;	/* writes to an address that only a short acknowledges */
+	int questions;	/* i2c-gpio tries each address four times */
 } zeros[] = {
-	{ "i2c-gpio-tm1650", 0 },
+	{ "i2c-gpio-tm1650", 8 },
 	{ "plain-i2c-tm1650", 2 },
 	{ "i2c-smbus", 2 },
 };
@@ -336,9 +330,21 @@ TEST_ROWS(key_byte_00_alone_is_no_short, zeros, TREE)
 	check(strstr(get(p->sim, "frames"), "4f <00\n4f <00"));
 	check_digits(p);
 
-	/* One for each release, not for each poll. */
+	/* Only a short acknowledges this write. There is one for each release, not each poll. */
 	equal(counter(p, "breaches"), row->questions);
-	if (row->questions)
-		check(strstr(get(p->sim, "breaches"), "command fe"));
+	check(strstr(get(p->sim, "breaches"), "command fe"));
 	sim(p, "clear");
+}
+
+TEST(shorted_sda_with_no_keymap_shows_in_held_keys, TREE)
+{
+	struct panel *p = board("tm1637", "i2c-no-keys-tm1637");
+	char text[8];
+
+	expect(p->dir, "held_keys", "");
+	sim(p, "stuck on");
+	equal(get_bytes(p->dir, "held_keys", text, sizeof(text)), -ENXIO);
+	sim(p, "stuck off");
+	sleep_ms(1);
+	expect(p->dir, "held_keys", "");
 }

@@ -201,17 +201,20 @@ TEST_ROWS(cut_at_every_clock, cuts, VIRTUAL)
 {
 	struct panel *p = attach(row->name, "");
 
+	/* The log tells only of the first few losses in a minute. */
+	log_ignore(LOST);
+	log_ignore(BACK);
 	for (int clock = 1; clock < row->clocks; clock++) {
 		show(p, "8888");
 		sim(p, fmt("disconnect %d", clock));
 		refuse(p->dir, "message", p->chip->is->text, ENXIO);
 		same(state(p, "idle"), "1");
-		logged(LOST);
+		expect(p->dir, "status", "no-response");
 
 		sim(p, "plug");
 		sleep_ms(1000);
 		expect(p->sim, "ram", p->chip->is->ram);
-		logged(BACK);
+		expect(p->dir, "status", "ok");
 	}
 }
 
@@ -287,4 +290,17 @@ TEST(no_ack_drives_dio_as_flagged, TREE)
 	line = strstr(get("/sys/kernel/debug", "gpio"), "tm1650-dio");
 	check(line);
 	check(strstr(strsep(&line, "\n"), " out hi"));
+}
+
+/* A pin that is released even briefly would leave the buffer's input floating. */
+TEST(no_ack_never_releases_dio, TREE | VIRTUAL)
+{
+	struct panel *p = tree_chip("tm1650");
+
+	/* With no pull-up, a DIO that was released to be timed would never be seen to rise. */
+	sim(p, "ack never; pull-up off");
+	check(probe_board(p, "one-way"));
+	check(*get(p->dir, "rise_ns"));
+	/* Taking the pull-up away was itself a start. */
+	sim(p, "pull-up on; clear");
 }

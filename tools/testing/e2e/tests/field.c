@@ -218,12 +218,12 @@ TEST_ROWS(cable_pulled_during_a_key_read, wires, VIRTUAL)
 	struct panel *p = attach(row->name, full_keymap(find_chip(row->name)));
 
 	open_keys(p);
+	log_ignore("chip ");
 	for (int clock = 1; clock <= 48; clock++) {
 		sim(p, fmt("disconnect %d", clock));
-		logged("chip does not answer");
+		await(p->dir, "status", "no-response");
 		sim(p, "plug");
-		sleep_ms(600);
-		logged("chip answers again");
+		await(p->dir, "status", "ok");
 	}
 	no_key_event(p);
 }

@@ -29,6 +29,18 @@ TEST_ROWS(form, forms, TREE)
 	await(p->sim, "ram", row->usb);
 }
 
+/* Armbian's node for the T95Z Plus is like this one. */
+TEST(icons_grid_listed_as_a_digit, TREE)
+{
+	struct panel *p = board("tm1628", "older-fifth-digit");
+
+	logged("titanmec,grid: grid 1 has icons");
+	expect(p->dir, "num_chars", "4");
+	show(p, "12:34");
+	set(icon(p, "usb"), "brightness", "1");
+	await(p->sim, "ram", "12 00 06 00 5b 00 4f 00 66 00 00 00 00 00");
+}
+
 static const struct {
 	const char *name, *cause;
 } mistakes[] = {

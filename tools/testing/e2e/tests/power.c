@@ -160,6 +160,23 @@ TEST(key_wakes_the_system, TREE | VIRTUAL)
 	will_show(p, "06 5b 4f 66");
 }
 
+/* On a real machine, the chip cannot be read until long after such a tap is over. */
+TEST(tap_that_wakes_is_reported, TREE | VIRTUAL)
+{
+	struct panel *slow = new_chip("tm1650", "");
+	struct panel *p;
+
+	/* This one resumes first, and takes two seconds over it. */
+	connect_panel(slow, "clock_frequency=100");
+	p = board("tm1650", "kp");
+	open_keys(p);
+	sim(p, "after 3000 tap 3 6");
+	suspend_for(30);
+	key_event(p, CODE(3, 6), 1);
+	key_event(p, CODE(3, 6), 0);
+	no_key_event(p);
+}
+
 /* A press that nobody read holds KP low, and the next one then has no edge. */
 TEST(key_wakes_with_keypad_closed, TREE | VIRTUAL)
 {

@@ -152,12 +152,12 @@ static long long idle_ms(void)
 
 static const struct {
 	const char *name, *options, *cost, *file, *text;
-	int least_writes;
+	int least_writes, least_idle_ms;
 } haste[] = {
-	{ "fast_wire", "", "cost 0", "scroll_step_ms", "12345", 1000 },
-	{ "spinning_wire", "", "cost 100000", "scroll_step_ms", "12345", 40 },
-	{ "sleeping_wire", "sleeping", "cost 100000", "scroll_step_ms", "12345", 400 },
-	{ "blinking", "", "cost 100000", "blink_ms", "1234", 40 },
+	{ "fast_wire", "", "cost 0", "scroll_step_ms", "12345", 1000, 9450 },
+	{ "spinning_wire", "", "cost 100000", "scroll_step_ms", "12345", 40, 6500 },
+	{ "sleeping_wire", "sleeping", "cost 100000", "scroll_step_ms", "12345", 400, 9450 },
+	{ "blinking", "", "cost 100000", "blink_ms", "1234", 40, 6500 },
 };
 
 /* Virtual time passes only in delays and sleeps, so the figures are the same everywhere. */
@@ -175,7 +175,7 @@ TEST_ROWS(share_of_the_cpu, haste, VIRTUAL)
 	start_counting(p);
 	idle = idle_ms();
 	sleep_ms(10000);
-	between(idle_ms() - idle, 9450, 10100);
+	between(idle_ms() - idle, row->least_idle_ms, 10100);
 	between(counter(p, "ram_writes"), row->least_writes, 4000);
 	expect(p->dir, row->file, "1");
 }

@@ -163,8 +163,12 @@ TEST(start_waits_for_a_neighbours_last_clock, VIRTUAL)
 	struct panel *fast = new_chip("tm1638", "clock=pair sleeping");
 	struct panel *slow = new_chip("tm1637", "clock=pair sleeping");
 
+	sim(fast, "cost 50000");
+	sim(slow, "cost 50000");
 	connect_panel(fast, "");
 	connect_panel(slow, fmt("clk=%s-clk", fast->id));
+	sim(fast, "cost 0");
+	sim(slow, "cost 0");
 
 	/* Only the slow chip is to see CLK rise late, so the other must not listen. */
 	sim(fast, "disconnect");

@@ -158,8 +158,8 @@ TEST_ROWS(preempted, kinds, VIRTUAL)
 static const struct {
 	const char *name, *chip, *options, *lines, *hz;
 } untimed[] = {
-	{ "sleeping_tm1637", "tm1637", "sleeping", "cost 0", "5000" },
-	{ "sleeping_tm1641", "tm1641", "sleeping", "cost 0", "250000" },
+	{ "sleeping_tm1637", "tm1637", "sleeping", "cost 50000", "5000" },
+	{ "sleeping_tm1641", "tm1641", "sleeping", "cost 50000", "250000" },
 	{ "slow_tm1637", "tm1637", "", "cost 20000", "5000" },
 	{ "slow_tm1650", "tm1650", "", "cost 20000", "100000" },
 	{ "no_pull_up_tm1640", "tm1640", "", "pull-up off", "100000" },
@@ -229,6 +229,7 @@ TEST(clk_that_cannot_be_timed, VIRTUAL)
 	struct panel *expander = new_chip("tm1640", "clock=pair sleeping");
 	struct panel *p = new_chip("tm1637", "clock=pair");
 
+	sim(expander, "cost 50000");
 	connect_panel(p, fmt("clk=%s-clk", expander->id));
 	expect(p->dir, "clock_frequency", "5000");
 }
@@ -286,4 +287,48 @@ static const struct {
 TEST_ROWS(clk_falls_slowly, falls, 0)
 {
 	check_text_and_key(attach_on(row->chip, row->lines, row->settings));
+}
+
+/* Since Linux 6.18, Amlogic's controller claims to sleep, though its calls are fast. */
+TEST_ROWS(controller_only_claims_to_sleep, kinds, VIRTUAL)
+{
+	struct panel *p = new_chip(row->name, "claims-sleep");
+
+	sim(p, LATE "rise 12000");
+	connect_panel(p, TWO_KEYS);
+	check_fit(p, 12000);
+	check_text_and_key(p);
+}
+
+TEST(expander_is_timed_only_once, VIRTUAL)
+{
+	struct panel *p = new_chip("tm1637", "sleeping");
+
+	sim(p, "cost 50000");
+	connect_panel(p, "");
+	start_counting(p);
+	set(p->dir, "refresh_ms", "1000");
+	until(counter(p, "frames"));
+	set(p->dir, "refresh_ms", "0");
+	/* 40, then c0 and six bytes, then 8f: nine clocks a byte and one a stop. */
+	equal(counter(p, "clocks"), 9 * 9 + 3);
+}
+
+static const struct {
+	const char *name, *settings;
+} posted[] = {
+	{ "tm1641", TWO_KEYS },
+	{ "tm1620", "" },
+	{ "tm1650", TWO_KEYS },
+	{ "tm1650-slow", TWO_KEYS "clock_frequency=45000" },
+	{ "tm1640", "" },
+};
+
+/* A Raspberry Pi 5's GPIOs are across PCIe, where a write after a pause arrives late. */
+TEST_ROWS(writes_are_posted, posted, VIRTUAL)
+{
+	struct panel *p = attach_on(find_chip(row->name)->name, "posted 5000", row->settings);
+
+	sleep_ms(10);
+	check_text_and_key(p);
 }
