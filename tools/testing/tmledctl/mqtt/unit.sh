@@ -15,19 +15,15 @@ boot() {
 	echo '[Unit]' | tee $UNITS/sysinit.target >$UNITS/basic.target
 	mount -t tmpfs tmpfs /run
 	# systemd mounts credentials from another namespace, and counts on a shared root for that.
-	unshare -m --propagation shared -p -f --mount-proc env container=test \
-		/bin/systemd --system --unit=tmled-mqtt.service --log-target=kmsg >/dev/null 2>&1 &
-}
-
-# Its first process takes no other signal from outside.
-halt() {
-	kill -9 "$(pidof systemd)"
+	(unshare -m --propagation shared -p -f --mount-proc env container=test \
+		/bin/systemd --system --unit=tmled-mqtt.service --log-target=kmsg >/dev/null 2>&1 &)
+	# Its first process takes no other signal from outside.
+	at_end "cat $LOG; kill -9 \$(pidof systemd)"
 }
 
 test_says_what_is_missing() {
 	boot
 	soon grep . $LOG
-	halt
 	has 'no broker is named.*/etc/tmled-mqtt.conf' $LOG
 }
 
@@ -35,6 +31,8 @@ test_serves_with_no_privileges() {
 	front_panel
 	secure_broker
 	MDEV=tmled0 /recipes/tmled-admit
+	chgrp tmled /dev/tmled0
+	chmod g+rw /dev/tmled0
 	chgrp input /dev/input/event*
 	chmod g+r /dev/input/event*
 	printf '%s\n' host=localhost user=anna "password='p#ss \"word'" ca_file=/certs/broker.crt \
@@ -60,7 +58,6 @@ test_serves_with_no_privileges() {
 		has -E '^CapBnd:.0+$' "/proc/$pid/status"
 		has '^Seccomp:.2' "/proc/$pid/status"
 	done
-	halt
 }
 
 printf '%s\n' tmled:x:900: input:x:901: >>/etc/group
