@@ -58,7 +58,7 @@ properties:
 
   titanmec,no-ack:
     description:
-      No acknowledgement reaches the host, because the chip is a clone that
+      No acknowledgment reaches the host, because the chip is a clone that
       gives none or a level shifter passes one direction only.
     type: boolean
 
