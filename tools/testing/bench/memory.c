@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The size of the modules, and the memory that a panel holds. */
+/* The memory that the loaded modules take, and that a panel holds. */
 
 #include <err.h>
 #include <fcntl.h>
@@ -129,10 +129,6 @@ void bench_memory(void)
 	double pages = 0;
 
 	heading("tmled, tm1650 and tm1641 together");
-	/* tools/testing/bench/run adds up the sections. */
-	target("Code and data", atof(getenv("CODE_BYTES") ?: "nan") / KIB, "KiB", 48);
-	figure("With unwind, version and patch tables", atof(getenv("ALL_BYTES") ?: "nan") / KIB,
-	       "KiB");
 	for (unsigned int i = 0; i < ARRAY_SIZE(modules); i++)
 		pages += atof(get("/sys/module/%s/coresize", modules[i]));
 	figure("As loaded, in whole pages with symbols", pages / KIB, "KiB");

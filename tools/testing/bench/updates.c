@@ -40,6 +40,8 @@ static void measure_digits(const struct panel *panel, struct cost *cost)
 
 	for (unsigned int place = 1; place < 10000; place *= 10) {
 		for (unsigned int value = 1; value <= 10; value++) {
+			/* Back to back, the writes would be paced as a flood is. */
+			sleep_ms(5);
 			tell(panel, "clear");
 			start = now_ns();
 			panel_show(panel, value % 10 * place);
