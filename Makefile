@@ -17,6 +17,7 @@ Build and install:
   make install DESTDIR=DIR KDIR=DIR
                      stage built modules and the tools for an image, with no DKMS
   make deb           build Debian packages
+  make series        write the core as patches for Linux; KDIR= names its source
   make clean         remove what was built; downloads stay in their cache
 
 Try and test, with no hardware:
@@ -30,14 +31,14 @@ Try and test, with no hardware:
   make fuzz          fuzz the text encoder, and the readers of files
   make coccicheck    the kernel's Coccinelle checks
   make pictures      redraw the README's panel from what the simulator receives
-  make test-in-tree  build as a part of the kernel's source tree
+  make test-in-tree  check and boot the series, and build within the kernel's source
   make test-install  install and remove, in a throwaway system
 endef
 
 NO_HEADERS = There are no kernel headers in $(KDIR). Give their folder as KDIR=.
 
-.PHONY: modules modules_install tmledctl tmled-mqtt install uninstall deb clean demo test lint \
-	bench stress fuzz coccicheck pictures test-long test-newest test-in-tree test-install help
+.PHONY: modules modules_install tmledctl tmled-mqtt install uninstall deb series clean demo test \
+	lint bench stress fuzz coccicheck pictures test-long test-newest test-in-tree test-install help
 
 modules:
 	$(if $(filter file,$(origin KDIR)),@tools/packaging/check-headers > /dev/null)
@@ -56,6 +57,9 @@ install uninstall:
 
 deb:
 	@tools/packaging/build-deb
+
+series:
+	@tools/series/run $(if $(filter-out file,$(origin KDIR)),'$(KDIR)')
 
 # By hand, so that it works without kernel headers.
 clean:
@@ -88,7 +92,7 @@ test-newest:
 	TMLED_STEPS=tools/testing/newest.d TMLED_LOGS=.build/logs/newest tools/testing/rig/test "$$T"
 
 test-in-tree:
-	@tools/testing/rig/in-tree
+	@tools/testing/in-tree/run "$$T"
 
 test-install:
 	@tools/testing/install/run
