@@ -34,6 +34,19 @@ def add_vendors(prefixes: str) -> str:
     return prefixes
 
 
+def add_led_function(header: str, name: str) -> str:
+    if f'"{name}"' in header:
+        return header
+    return insert_sorted(header, r'^#define LED_FUNCTION_\w+ "(.*)"$', name,
+                         f'#define LED_FUNCTION_{name.upper()} "{name}"\n')
+
+
+def name_namespace(source: str, neighbour: str) -> str:
+    """Import line-display as the kernel's own user of it does: from 6.13, by a string."""
+    line = r"MODULE_IMPORT_NS\(.*LINEDISP.*\)"
+    return re.sub(line, re.findall(line, neighbour)[0], source)
+
+
 def add_maintainer(maintainers: str, person: str, lines: Iterable[str]) -> str:
     entry = f"{TITLE}\nM:\t{person}\nS:\tMaintained\n"
     entry += "".join(f"{line}\n" for line in sorted(lines))

@@ -8,6 +8,7 @@ of KERNEL, and have git format the commits. Such a file is a commit message, a l
   config SYMBOL... the Kconfig entries and Makefile rules that come with them
   maintain X: Y    a line for the drivers' entry in MAINTAINERS
   vendors          the vendor prefixes that the kernel lacks
+  led-function F   a function for LEDs, if the kernel lacks it
 """
 
 import os
@@ -23,6 +24,7 @@ HERE = Path(__file__).resolve().parent
 TOP = HERE.parents[1]
 HOME = "drivers/auxdisplay/tmled"
 PREFIXES = "Documentation/devicetree/bindings/vendor-prefixes.yaml"
+LED_FUNCTIONS = "include/dt-bindings/leds/common.h"
 
 # Where each folder of this tree goes. The first match counts.
 PLACES = {
@@ -76,7 +78,7 @@ class Series:
                         GIT_AUTHOR_NAME=name, GIT_AUTHOR_EMAIL=email,
                         GIT_COMMITTER_NAME=name, GIT_COMMITTER_EMAIL=email)
         self.git("init", "-q")
-        for path in ("MAINTAINERS", PREFIXES, "drivers/auxdisplay/Kconfig",
+        for path in ("MAINTAINERS", PREFIXES, LED_FUNCTIONS, "drivers/auxdisplay/Kconfig",
                      "drivers/auxdisplay/Makefile"):
             self.write(path, self.original(path))
         self.commit("Linux")
@@ -119,13 +121,18 @@ class Series:
         for verb, *words in map(str.split, steps.splitlines()):
             if verb == "add":
                 for file in expand(words):
-                    self.write(place(file), file.read_text(encoding="utf-8"))
+                    self.write(place(file), edits.name_namespace(
+                        file.read_text(encoding="utf-8"),
+                        self.original("drivers/auxdisplay/seg-led-gpio.c")))
             elif verb == "config":
                 self.configure(words)
             elif verb == "maintain":
                 self.maintain("\t".join(words))
             elif verb == "vendors":
                 self.write(PREFIXES, edits.add_vendors(self.original(PREFIXES)))
+            elif verb == "led-function":
+                self.write(LED_FUNCTIONS,
+                           edits.add_led_function(self.original(LED_FUNCTIONS), words[0]))
             else:
                 raise ValueError(f"a patch has no step '{verb}'")
         return self.commit(message)
@@ -136,7 +143,7 @@ def main(kernel: Path, output: Path) -> None:
         series = Series(kernel, Path(scratch))
         count = sum(series.apply(path.read_text()) for path in sorted(HERE.glob("patches/*")))
         names = series.git("format-patch", "--cover-letter", "--no-signature", "--zero-commit",
-                           f"-{count}", "-o", str(output))
+                           "--rfc", f"-{count}", "-o", str(output))
 
     subject, text = (HERE / "cover-letter").read_text().split("\n\n", 1)
     cover = Path(names.splitlines()[0])
