@@ -118,6 +118,7 @@ int tmled_register(struct tmled *panel)
 	cd->dev.parent = panel->dev;
 	cd->dev.devt = MKDEV(MAJOR(tmled_devt), panel->id);
 	snprintf(cd->link, sizeof(cd->link), "linedisp.%d", panel->id);
+	mutex_init(&cd->held_keys_lock);
 	init_rwsem(&cd->unbind_lock);
 	err = tmled_content_init(&cd->content, panel);
 

@@ -18,6 +18,9 @@ struct tmled_classdev {
 	struct rw_semaphore unbind_lock;
 	bool unbound;
 
+	/* Readers of held_keys take turns by this. It nests outside the worker. */
+	struct mutex held_keys_lock;
+
 	/* This waits on the panel's queue "sent", for changes of the status. */
 	struct wait_queue_entry status_watch;
 	struct kernfs_node *status_file;

@@ -13,8 +13,9 @@
 
 #define TMLED_SCROLL_MS_DEFAULT	500
 #define TMLED_BLINK_MS_DEFAULT	500
-/* The timer rests this long after each step, however short the steps are asked to be. */
-#define TMLED_REST_MS		10
+/* After a step the timer rests for 19 times as long as the step took, within these limits. */
+#define TMLED_MIN_REST_US	10000
+#define TMLED_MAX_REST_US	50000
 #define TMLED_NEVER		U64_MAX
 
 static char *boot_message = "";
@@ -47,11 +48,11 @@ static void tmled_post(struct tmled_content *c)
 
 	lockdep_assert_held(&c->lock);
 
-	for (i = 0; i < c->map.num_digits; i++)
+	for (i = 0; i < c->map->num_digits; i++)
 		if (c->blinked && c->options[TMLED_BLINK] & BIT(i))
 			face.digits[i] = 0;
 	if (c->source != TMLED_FROM_GRIDS)
-		tmled_map_draw(&c->map, c->options[TMLED_ROTATION], &face, c->grids);
+		tmled_map_draw(c->map, c->options[TMLED_ROTATION], &face, c->grids);
 
 	guard(spinlock)(&c->drawn_lock);
 
@@ -73,7 +74,7 @@ static bool tmled_blinks(const struct tmled_content *c)
 {
 	unsigned int i;
 
-	for (i = 0; i < c->map.num_digits; i++)
+	for (i = 0; i < c->map->num_digits; i++)
 		if (c->options[TMLED_BLINK] & BIT(i) && c->face.digits[i])
 			return c->options[TMLED_BLINK_MS];
 	return false;
@@ -157,6 +158,7 @@ static void tmled_redraw(struct tmled_content *c)
 static void tmled_timer_work(struct work_struct *work)
 {
 	struct tmled_content *c = container_of(work, struct tmled_content, timer_work.work);
+	ktime_t start = ktime_get();
 
 	scoped_guard(mutex, &c->lock) {
 		u64 now = get_jiffies_64();
@@ -184,7 +186,11 @@ static void tmled_timer_work(struct work_struct *work)
 
 	/* Users are told only now, so that whoever waits for a text's end finds it on the chip. */
 	scoped_guard(mutex, &c->lock) {
-		c->rest_end = get_jiffies_64() + msecs_to_jiffies(TMLED_REST_MS);
+		s64 rest_us = 19 * ktime_us_delta(ktime_get(), start);
+
+		c->rest_end = get_jiffies_64() +
+			      usecs_to_jiffies(clamp_t(s64, rest_us, TMLED_MIN_REST_US,
+						       TMLED_MAX_REST_US));
 		tmled_plan(c);
 	}
 }
@@ -228,7 +234,7 @@ void tmled_get_lit(struct tmled_content *c, u16 *grids, struct tmled_face *face)
 	guard(mutex)(&c->lock);
 
 	tmled_content_draw(c->panel, grids);
-	tmled_map_read(&c->map, c->options[TMLED_ROTATION], grids, face);
+	tmled_map_read(c->map, c->options[TMLED_ROTATION], grids, face);
 }
 
 /* Show the hex words in @buf: one for each digit, or with TMLED_FROM_GRIDS for each grid. */
@@ -237,7 +243,7 @@ int tmled_set_words(struct tmled_content *c, enum tmled_source source, const cha
 	const struct tmled_mode *mode = c->panel->port.mode;
 	u16 masks[TMLED_MAX_DIGITS], words[TMLED_MAX_DIGITS];
 	bool by_pin = source == TMLED_FROM_GRIDS;
-	unsigned int i, count = by_pin ? fls(mode->grids) : c->map.num_digits;
+	unsigned int i, count = by_pin ? fls(mode->grids) : c->map->num_digits;
 	int err;
 
 	guard(mutex)(&c->lock);
@@ -246,7 +252,7 @@ int tmled_set_words(struct tmled_content *c, enum tmled_source source, const cha
 		if (by_pin)
 			masks[i] = mode->grids & BIT(i) ? mode->segs : 0;
 		else
-			masks[i] = BIT(c->map.strokes + !!(c->style.shape.points & BIT(i))) - 1;
+			masks[i] = BIT(c->map->strokes + !!(c->style.shape.points & BIT(i))) - 1;
 	err = tmled_parse_words(buf, masks, count, words);
 	if (err)
 		return err;
@@ -282,7 +288,7 @@ void tmled_set_option(struct tmled_content *c, enum tmled_option option, unsigne
 		tmled_step(c);
 
 	c->style.align = c->options[TMLED_ALIGN];
-	tmled_map_shape(&c->map, c->options[TMLED_ROTATION], &c->style.shape);
+	tmled_map_shape(c->map, c->options[TMLED_ROTATION], &c->style.shape);
 	tmled_redraw(c);
 }
 
@@ -314,20 +320,20 @@ static void tmled_show_boot_message(struct tmled_content *c)
 static int tmled_mark_colon(struct tmled_content *c, const struct tmled_icon *icon)
 {
 	/* With under two digits there is no middle, and this is out of range. */
-	u32 digit = c->map.num_digits / 2 - 1;
+	u32 digit = c->map->num_digits / 2 - 1;
 
 	if (fwnode_property_match_string(icon->fwnode, "function", "colon"))
 		return 0;
 
 	if (fwnode_property_present(icon->fwnode, "titanmec,after-digit") &&
 	    (fwnode_property_read_u32(icon->fwnode, "titanmec,after-digit", &digit) ||
-	     digit >= c->map.num_digits))
+	     digit >= c->map->num_digits))
 		return dev_err_probe(c->panel->dev, -EINVAL,
 				     "leds/%pfwP: titanmec,after-digit: no such digit\n",
 				     icon->fwnode);
 
-	if (digit < c->map.num_digits)
-		c->map.roles[icon->grid][icon->seg] =
+	if (digit < c->map->num_digits)
+		c->map->roles[icon->grid][icon->seg] =
 			(struct tmled_role) { TMLED_PART_COLON, digit };
 	return 0;
 }
@@ -340,13 +346,13 @@ int tmled_content_init(struct tmled_content *c, struct tmled *panel)
 	int err;
 
 	c->panel = panel;
-	c->map = panel->map;
+	c->map = &panel->map;
 	c->options[TMLED_SCROLL_MS] = TMLED_SCROLL_MS_DEFAULT;
 	c->options[TMLED_BLINK_MS] = TMLED_BLINK_MS_DEFAULT;
 	spin_lock_init(&c->drawn_lock);
 	mutex_init(&c->lock);
 	INIT_DELAYED_WORK(&c->timer_work, tmled_timer_work);
-	tmled_font_init(&c->style.font, c->map.strokes);
+	tmled_font_init(&c->style.font, c->map->strokes);
 	panel->text = c;
 	panel->draw = tmled_content_draw;
 

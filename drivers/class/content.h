@@ -23,7 +23,7 @@ enum tmled_source { TMLED_FROM_TEXT, TMLED_FROM_SEGMENTS, TMLED_FROM_GRIDS };
 
 struct tmled_content {
 	struct tmled *panel;
-	struct tmled_map map;		/* the panel's, with its colons marked */
+	struct tmled_map *map;		/* the panel's, in which the colons get marked */
 	struct delayed_work timer_work;	/* scrolls and blinks */
 
 	/* The worker takes only this lock, so a writer that is preempted cannot hold it up. */

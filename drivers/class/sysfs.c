@@ -4,7 +4,7 @@
  * chip; a write of a setting does not, since the setting has been made.
  */
 
-#include <linux/sysfs.h>
+#include <linux/delay.h>
 
 #include "class/class.h"
 #include "class/words.h"
@@ -137,8 +137,8 @@ static ssize_t map_seg_show(struct device *dev, struct device_attribute *attr, c
 
 	guard(mutex)(&c->lock);
 
-	memcpy(buf, &c->style.font.map, tmled_font_size(c->map.strokes));
-	return tmled_font_size(c->map.strokes);
+	memcpy(buf, &c->style.font.map, tmled_font_size(c->map->strokes));
+	return tmled_font_size(c->map->strokes);
 }
 
 static ssize_t map_seg_store(struct device *dev, struct device_attribute *attr,
@@ -241,7 +241,16 @@ static int tmled_print_keys(struct tmled *panel, void *buf)
 
 static ssize_t held_keys_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return tmled_call(to_panel(dev), tmled_print_keys, buf);
+	struct mutex *lock = &to_tmled_classdev(dev)->held_keys_lock;
+	int ret;
+
+	if (mutex_lock_killable(lock))
+		return -EINTR;
+	ret = tmled_call(to_panel(dev), tmled_print_keys, buf);
+	/* However many readers there are, they leave the worker time for its other work. */
+	fsleep(10 * USEC_PER_MSEC);
+	mutex_unlock(lock);
+	return ret;
 }
 
 static struct device_attribute dev_attr_held_keys = __ATTR_RO_MODE(held_keys, 0440);

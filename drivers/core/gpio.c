@@ -14,6 +14,8 @@ void tmled_gpio_set_clock(struct tmled_gpio *gpio, u32 hz)
 {
 	gpio->wire.hz = hz;
 	gpio->half_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz);
+	/* With shorter sleeps, the waking up takes much of the time. */
+	gpio->wire.sleeps = gpio->half_ns >= 10 * TMLED_MAX_SPIN_NS;
 }
 
 /* Wait at least @ns. No datasheet sets an upper limit between two edges, so this may sleep. */

@@ -99,16 +99,19 @@ static void tmled_keys_poll(struct input_dev *input)
 {
 	struct tmled *panel = input_get_drvdata(input);
 	struct tmled_keys *keys = &panel->keys;
+	int ms;
 
 	tmled_call(panel, tmled_scan_keys, NULL);
 
 	/* Polls for a chip that is long gone would only keep the CPU awake. */
-	if (keys->poll_slowed == READ_ONCE(panel->long_gone))
-		return;
-	keys->poll_slowed = !keys->poll_slowed;
-	if (keys->poll_slowed)
-		keys->poll_ms = input_get_poll_interval(input);
-	input_set_poll_interval(input, keys->poll_slowed ? TMLED_SLOW_POLL_MS : keys->poll_ms);
+	ms = input_get_poll_interval(input);
+	if (READ_ONCE(panel->long_gone) && ms < TMLED_SLOW_POLL_MS) {
+		keys->saved_poll_ms = ms;
+		input_set_poll_interval(input, TMLED_SLOW_POLL_MS);
+	} else if (!READ_ONCE(panel->long_gone) && keys->saved_poll_ms) {
+		input_set_poll_interval(input, ms == TMLED_SLOW_POLL_MS ? keys->saved_poll_ms : ms);
+		keys->saved_poll_ms = 0;
+	}
 }
 
 static void tmled_keys_close(struct input_dev *input)
@@ -119,12 +122,8 @@ static void tmled_keys_close(struct input_dev *input)
 int tmled_keys_setup_polling(struct tmled *panel)
 {
 	struct input_dev *input = panel->keys.input;
-	int err;
+	int err = input_setup_polling(input, tmled_keys_poll);
 
-	if (!input)
-		return 0;
-
-	err = input_setup_polling(input, tmled_keys_poll);
 	if (err)
 		return err;
 

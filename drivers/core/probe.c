@@ -26,7 +26,7 @@ int tmled_probe(struct device *dev, const struct tmled_chip *chip, struct tmled_
 		return PTR_ERR(panel);
 
 	return tmled_read_digits(panel) ?: tmled_read_icons(panel) ?: tmled_keys_init(panel) ?:
-	       tmled_keys_setup_polling(panel) ?: tmled_register(panel);
+	       (panel->keys.input ? tmled_keys_setup_polling(panel) : 0) ?: tmled_register(panel);
 }
 EXPORT_SYMBOL_GPL(tmled_probe);
 

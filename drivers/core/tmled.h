@@ -34,7 +34,7 @@ struct tmled_keys {
 	struct input_dev *input;	/* NULL if the panel has no keys */
 	u32 cols;
 	u32 poll_ms;
-	bool poll_slowed;		/* poll_ms is set aside while the chip is long gone */
+	u32 saved_poll_ms;		/* the poller's interval while it is slowed, or 0 */
 	u64 wired;			/* within the node's rows and columns */
 	u64 settled;			/* down, as the chip reports them */
 	u64 down;			/* down, as the input core was told */
@@ -60,7 +60,7 @@ struct tmled {
 	struct workqueue_struct *worker;
 	struct delayed_work send_work;
 	struct delayed_work refresh_work;
-	wait_queue_head_t sent;		/* woken each time that send_work has run */
+	wait_queue_head_t sent;		/* woken by each send, and when missing changes */
 	atomic_t flushes;		/* calls of tmled_flush() so far */
 	unsigned int refresh_ms;	/* 0 for never */
 	u8 level;

@@ -22,6 +22,7 @@
  *	@unpowered, release the pins, which would otherwise feed it.
  * @hz: the clock, or 0 if the bus does not tell
  * @acks: @xfer fails if no chip is there
+ * @sleeps: @xfer sleeps through nearly all of its time
  * @write_only: @xfer cannot read
  */
 struct tmled_wire {
@@ -30,6 +31,7 @@ struct tmled_wire {
 	void (*stop)(struct tmled_wire *wire, bool unpowered);
 	u32 hz;
 	bool acks;
+	bool sleeps;
 	bool write_only;
 };
 

@@ -79,9 +79,11 @@ static int tmled_record(struct tmled *panel, int err)
 {
 	ktime_t now = ktime_get();
 
-	if (!panel->missing)
+	if (panel->missing != !!err) {
 		panel->lost_at = now;
-	WRITE_ONCE(panel->missing, !!err);
+		WRITE_ONCE(panel->missing, !!err);
+		wake_up_all(&panel->sent);
+	}
 	WRITE_ONCE(panel->long_gone, err && now - panel->lost_at > 60LL * NSEC_PER_SEC);
 
 	if (!err) {
@@ -207,17 +209,18 @@ static void tmled_send_work(struct work_struct *work)
 
 	if (delay && panel->running) {
 		queue_delayed_work(panel->worker, &panel->send_work, delay);
-	} else {
-		WRITE_ONCE(panel->result, tmled_send(panel, NULL));
-		/* This pairs with the acquire in tmled_flush(). */
-		smp_store_release(&panel->flushes_done, flushes);
-
-		/* A send that took longer than a burst has slept, and earns no longer rest. */
-		took = min_t(s64, ktime_get() - start, TMLED_BURST_NS);
-		panel->rest_until = max_t(s64, panel->rest_until, start - TMLED_BURST_NS) +
-				    TMLED_TIME_SHARE * took;
+		return;
 	}
+
+	WRITE_ONCE(panel->result, tmled_send(panel, NULL));
+	/* This pairs with the acquire in tmled_flush(). */
+	smp_store_release(&panel->flushes_done, flushes);
 	wake_up_all(&panel->sent);
+
+	/* A send that took longer than a burst has slept, and earns no longer rest. */
+	took = panel->port.wire->sleeps ? 0 : min_t(s64, ktime_get() - start, TMLED_BURST_NS);
+	panel->rest_until = max_t(s64, panel->rest_until, start - TMLED_BURST_NS) +
+			    TMLED_TIME_SHARE * took;
 }
 
 /* On the worker: begin or resume sending, with a whole picture. */
@@ -225,6 +228,8 @@ int tmled_run(struct tmled *panel, void *unused)
 {
 	panel->running = true;
 	panel->shadow_valid = false;
+	/* A retry from before a suspend would hold up tmled_update() until it is due. */
+	mod_delayed_work(panel->worker, &panel->send_work, 0);
 	return tmled_send(panel, NULL);
 }
 

@@ -38,7 +38,6 @@ int tmled_read_any_wiring(struct tmled *panel);
 
 /* kp.c */
 const struct tmled_chip *tmled_kp_chip(struct device *dev, const struct tmled_chip *chip, int irq);
-void tmled_kp_setup(struct tmled *panel);
 int tmled_kp_request(struct tmled *panel);
 extern const struct dev_pm_ops tmled_extras_pm_ops;
 

@@ -220,10 +220,6 @@ unsigned int tmled_wire_rise_ns(struct tmled_wire *wire)
 {
 	struct tmled_fitted *w = to_tmled_fitted(wire);
 
-	if (wire->prepare != tmled_fitted_prepare)
-		return 0;
-
-	guard(tmled_lines)(w);
-
-	return tmled_line_of(w, TMLED_DIO)->rise.ns;
+	return wire->prepare == tmled_fitted_prepare ?
+	       READ_ONCE(tmled_line_of(w, TMLED_DIO)->rise.ns) : 0;
 }

@@ -93,7 +93,10 @@ static int tmled_kp_show(struct tmled_port *port, const struct tmled_picture *wa
 {
 	struct tmled_kp *kp = to_tmled_kp(port);
 
-	if (whole && shadow && kp->open && !kp->irq_broken)
+	/* Before a start, a resume or a recovery, a press that nobody read may have left KP low. */
+	if (!shadow && kp->panel)
+		mod_delayed_work(kp->panel->worker, &kp->poll_work, 0);
+	else if (whole && kp->open && !kp->irq_broken)
 		queue_delayed_work(kp->panel->worker, &kp->check_work, 0);
 
 	/* No refresh will come to heal a chip that is to wake the system. */
@@ -117,7 +120,7 @@ static irqreturn_t tmled_kp_irq(int irq, void *data)
 	/* A press on the way into suspend leaves KP low, with no edge to come. */
 	if (ret == -ENODEV && armed)
 		pm_wakeup_hard_event(kp->panel->dev);
-	else if (ret != -ENXIO && (ret || !level))
+	else if (ret > 0 || (!ret && !level))
 		pm_wakeup_event(kp->panel->dev, 0);
 
 	/* A short, or a chip that was reset or unplugged, can hold KP low for good. */
@@ -177,17 +180,6 @@ const struct tmled_chip *tmled_kp_chip(struct device *dev, const struct tmled_ch
 	return &kp->chip.base;
 }
 
-/* This takes the place of tmled_keys_setup_polling(), for a chip from tmled_kp_chip(). */
-void tmled_kp_setup(struct tmled *panel)
-{
-	if (!panel->keys.input)
-		return;
-
-	to_tmled_kp(&panel->port)->panel = panel;
-	panel->keys.input->open = tmled_kp_open;
-	panel->keys.input->close = tmled_kp_close;
-}
-
 /* Return: the panel's KP, or NULL if it reads no keys that way. */
 static struct tmled_kp *tmled_kp_of(struct tmled *panel)
 {
@@ -201,24 +193,22 @@ static void tmled_disable_wakeup(void *dev)
 	device_init_wakeup(dev, false);
 }
 
-/* Request the interrupt, if the panel needs one. The panel has been started. */
+/* This takes the place of tmled_keys_setup_polling(), for a chip from tmled_kp_chip(). */
 int tmled_kp_request(struct tmled *panel)
 {
-	struct tmled_kp *kp = tmled_kp_of(panel);
+	struct tmled_kp *kp = to_tmled_kp(&panel->port);
 	struct device *dev = panel->dev;
 	unsigned long flags;
 	int err;
 
-	if (!kp)
-		return 0;
+	kp->panel = panel;
+	panel->keys.input->open = tmled_kp_open;
+	panel->keys.input->close = tmled_kp_close;
 
 	flags = IRQF_ONESHOT | (irq_get_trigger_type(kp->irq) ? 0 : IRQF_TRIGGER_FALLING);
 	err = devm_request_threaded_irq(dev, kp->irq, NULL, tmled_kp_irq, flags, panel->name, kp);
 	if (err)
 		return dev_err_probe(dev, err, "interrupts: cannot request it\n");
-
-	/* A press that nobody has read has left KP low. */
-	tmled_call(panel, tmled_kp_scan, NULL);
 
 	/* The I2C core makes it a wake interrupt, and would arm it even if it is stuck. */
 	dev_pm_clear_wake_irq(dev);
@@ -302,19 +292,15 @@ static int tmled_kp_resume(struct device *dev)
 	struct tmled_kp *kp = tmled_kp_of(panel);
 	int err = tmled_pm_ops.resume(dev);
 
-	if (!kp)
-		return err;
-
-	if (kp->armed) {
+	if (kp && kp->armed) {
 		disable_irq_wake(kp->irq);
 		synchronize_irq(kp->irq);
 		WRITE_ONCE(kp->armed, false);
 		if (kp->woke)
 			tmled_call(panel, tmled_kp_report_tap, NULL);
-	} else {
+	} else if (kp) {
 		enable_irq(kp->irq);
 	}
-	tmled_call(panel, tmled_kp_scan, NULL);
 	return err;
 }
 

@@ -49,6 +49,10 @@ static void tmled_seal_icons(void *data)
 	struct tmled_icon *icon;
 
 	list_for_each_entry(icon, &panel->icons, node) {
+		/* A probe that failed may not have got as far as this icon. */
+		if (IS_ERR_OR_NULL(icon->led.dev))
+			break;
+
 		guard(mutex)(&icon->led.led_access);
 
 		led_sysfs_disable(&icon->led);
@@ -77,16 +81,13 @@ int tmled_extras_probe(struct device *dev, const struct tmled_chip *chip,
 	err = tmled_read_any_wiring(panel) ?: tmled_keys_init(panel);
 	list_for_each_entry(icon, &panel->icons, node)
 		err = err ?: tmled_name_icon(icon);
+	if (!err && panel->keys.input)
+		err = irq > 0 ? tmled_kp_request(panel) : tmled_keys_setup_polling(panel);
 	if (err)
 		return err;
 
-	if (irq > 0)
-		tmled_kp_setup(panel);
-	else
-		err = tmled_keys_setup_polling(panel);
-
-	return err ?: tmled_register(panel) ?:
-	       devm_add_action_or_reset(dev, tmled_seal_icons, panel) ?: tmled_kp_request(panel);
+	err = tmled_register(panel);
+	return devm_add_action_or_reset(dev, tmled_seal_icons, panel) ?: err;
 }
 EXPORT_SYMBOL_GPL(tmled_extras_probe);
 

@@ -74,13 +74,13 @@ void tmled_time_rise(struct tmled_fitted *w, enum tmled_pin pin, enum tmled_leve
 			break;
 	}
 
-	line->rise = (struct tmled_rise) { };
 	if (!err && (rise.seen_low || rise.ns <= TMLED_BLIND_NS)) {
 		rise.ns = min_t(unsigned int, rise.ns, TMLED_MAX_RISE_NS);
 		line->rise = rise;
-	} else if (err != -ETIMEDOUT && gpiod_cansleep(line->line.desc)) {
-		/* Some fast controllers claim to sleep. This one does, so spare it the pulses. */
-		line->untimeable = true;
+	} else {
+		line->rise = (struct tmled_rise) { };
+		/* Some fast controllers claim to sleep. One that does gets no more pulses. */
+		line->untimeable |= err != -ETIMEDOUT && gpiod_cansleep(line->line.desc);
 	}
 
 	/* The chip sees the last rise later than the host. */

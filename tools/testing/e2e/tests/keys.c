@@ -368,6 +368,39 @@ TEST(held_keys_lists_each, 0)
 	expect(p->dir, "held_keys", "0:9 2:9");
 }
 
+static void read_held_keys(void *panel)
+{
+	struct panel *p = panel;
+
+	expect(p->dir, "held_keys", "");
+}
+
+TEST(held_keys_are_read_100_times_a_second_at_most, VIRTUAL)
+{
+	struct panel *p = attach("tm1650", "");
+
+	start_counting(p);
+	for (int i = 0; i < 3; i++)
+		start_thread(read_held_keys, p);
+	sleep_ms(500);
+	between(counter(p, "key_reads"), 10, 51);
+}
+
+TEST(poll_interval_outlasts_a_long_absence, VIRTUAL)
+{
+	struct panel *p = attach("tm1650", TWO_KEYS "poll_interval=500");
+
+	log_ignore("chip ");
+	open_keys(p);
+	sim(p, "unplug");
+	sleep_ms(63000);
+	expect(keypad(p), "poll", "2000");
+	set(keypad(p), "poll", "300");
+	sim(p, "plug");
+	await(p->dir, "status", "ok");
+	await(keypad(p), "poll", "300");
+}
+
 static const struct {
 	const char *name, *settings;
 } unreadable[] = {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Suspend, the supply, and power-off. */
 
+#include <poll.h>
 #include <sys/reboot.h>
 
 #include "e2e.h"
@@ -75,6 +76,28 @@ TEST(chip_goes_missing_in_suspend, 0)
 	sim(p, "plug");
 	will_show(p, "06 5b 4f 66");
 	logged("chip answers again");
+}
+
+/* The status changes in the resume itself, and a retry is still pending from before. */
+TEST(chip_comes_back_in_suspend, VIRTUAL)
+{
+	struct panel *p = attach("tm1650", "");
+	int fd = open_file(p->node, O_WRONLY | O_NONBLOCK);
+	struct pollfd status = { open_file(fmt("%s/status", p->dir), O_RDONLY), POLLPRI };
+	char text[16];
+
+	log_ignore("chip ");
+	sim(p, "disconnect");
+	refuse(p->dir, "message", "1", ENXIO);
+	sleep_ms(61000);
+	check(read(status.fd, text, sizeof(text)) > 0);
+	refuse(p->dir, "message", "1", ENXIO);
+	sim(p, "after 1000 plug");
+	suspend_for(2);
+	equal(poll(&status, 1, 20), 1);
+	equal(write_text(fd, "1234"), 0);
+	sleep_ms(20);
+	shows(p, "06 5b 4f 66");
 }
 
 static const struct {

@@ -155,9 +155,9 @@ static const struct {
 	int least_writes, least_idle_ms;
 } haste[] = {
 	{ "fast_wire", "", "cost 0", "scroll_step_ms", "12345", 1000, 9450 },
-	{ "spinning_wire", "", "cost 100000", "scroll_step_ms", "12345", 40, 6500 },
+	{ "spinning_wire", "", "cost 100000", "scroll_step_ms", "12345", 40, 6900 },
 	{ "sleeping_wire", "sleeping", "cost 100000", "scroll_step_ms", "12345", 400, 9450 },
-	{ "blinking", "", "cost 100000", "blink_ms", "1234", 40, 6500 },
+	{ "blinking", "", "cost 100000", "blink_ms", "1234", 40, 6900 },
 };
 
 /* Virtual time passes only in delays and sleeps, so the figures are the same everywhere. */
