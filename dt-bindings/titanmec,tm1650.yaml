@@ -134,7 +134,7 @@ examples:
 
         interrupts = <4 IRQ_TYPE_EDGE_FALLING>;
         wakeup-source;
-        linux,keymap = <MATRIX_KEY(0, 0, KEY_POWER)>,
+        linux,keymap = <MATRIX_KEY(0, 0, KEY_OK)>,
                        <MATRIX_KEY(1, 0, KEY_MENU)>;
     };
 
