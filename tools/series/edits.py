@@ -37,8 +37,10 @@ def add_vendors(prefixes: str) -> str:
 def add_led_function(header: str, name: str) -> str:
     if f'"{name}"' in header:
         return header
-    return insert_sorted(header, r'^#define LED_FUNCTION_\w+ "(.*)"$', name,
-                         f'#define LED_FUNCTION_{name.upper()} "{name}"\n')
+    # The list of miscellaneous functions is the sorted one, and begins with this.
+    start = header.index("#define LED_FUNCTION_ACTIVITY")
+    return header[:start] + insert_sorted(header[start:], r'^#define \w+ "(.*)"$', name,
+                                          f'#define LED_FUNCTION_{name.upper()} "{name}"\n')
 
 
 def name_namespace(source: str, neighbour: str) -> str:
