@@ -21,7 +21,7 @@ def insert_sorted(text: str, heads: str, key: str, entry: str) -> str:
     found = list(re.finditer(heads, text, flags=re.M))
     # The kernel's lists are not quite in order, so both neighbours must agree.
     for before, after in zip(found, found[1:]):
-        if before[1] < key < after[1] and before[1][0] == key[0]:
+        if before[1] < key < after[1] and key[0] in (before[1][0], after[1][0]):
             return text[:after.start()] + entry + text[after.start():]
     raise ValueError(f"there is no place for {key}")
 
