@@ -32,6 +32,10 @@ test_names_each_owner() {
 		pio:66 the eMMC (mmc@4022000)
 		pio:67 the eMMC (mmc@4022000)
 		pinctrl-bcm2711:28 the SD card (mmc@7e340000)
+		pinctrl-bcm2711:0 Ethernet (RGMIO_MDC)
+		LAN_RUN Ethernet (LAN_RUN)
+		pinctrl-bcm2711:2 Wi-Fi (SD1_CLK)
+		pinctrl-bcm2711:3 the SD card (SD_CMD_R)
 	END
 	touched ''
 	is '' ls $CONFIG

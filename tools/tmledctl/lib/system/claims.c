@@ -215,6 +215,28 @@ static void add_from_debugfs(struct claims *claims, const struct target *target,
 		add_claim(claims, node, pin->owner, pin->function, pin->hog);
 }
 
+/*
+ * A Raspberry Pi's firmware sets up some pins that no node claims, such as all of a Pi 4's
+ * Ethernet. Only the names of their lines tell.
+ */
+static void add_from_name(struct claims *claims, const struct gpio_line *line)
+{
+	static const struct {
+		const char *pattern, *function;
+	} names[] = {
+		{ "RGMI*", "eth" }, { "ETH_*", "eth" }, { "LAN_RUN*", "eth" },
+		{ "SD1_*", "sdio" }, { "WIFI_*", "sdio" }, { "WL_*", "sdio" },
+		{ "SD_*", "sdcard" }, { "EMMC_*", "emmc" },
+		{ "USB_*", "" }, { "SMPS_*", "" }, { "RP1_*", "" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (!fnmatch(names[i].pattern, line->own_name, 0) &&
+		    (gpio_is_pi(line) || tree_is(TREE_DIR, "raspberrypi,*")))
+			add_claim(claims, NULL, line->own_name, names[i].function,
+				  !*names[i].function);
+}
+
 void claims_find(const struct gpio_line *line, struct claims *claims)
 {
 	struct target target = { .line = line };
@@ -236,6 +258,7 @@ void claims_find(const struct gpio_line *line, struct claims *claims)
 	}
 	if (*pin.owner)
 		add_from_debugfs(claims, &target, &pin);
+	add_from_name(claims, line);
 
 	claims->complete = error != -EACCES || target.names_known;
 	free(target.names);

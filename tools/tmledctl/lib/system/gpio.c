@@ -39,6 +39,7 @@ static void describe(const struct gpiochip_info *chip, const struct gpio_v2_line
 	snprintf(line->name, sizeof(line->name), "%s:%u", chip->label, info->offset);
 	snprintf(line->device, sizeof(line->device), "%s", chip->name);
 	snprintf(line->label, sizeof(line->label), "%s", chip->label);
+	snprintf(line->own_name, sizeof(line->own_name), "%s", info->name);
 	snprintf(line->consumer, sizeof(line->consumer), "%s",
 		 !(info->flags & GPIO_V2_LINE_FLAG_USED) ? "" :
 		 *info->consumer ? info->consumer : "the kernel");
@@ -82,7 +83,6 @@ static size_t list_controllers(glob_t *found)
 static int search_name(const char *name, compare_fn *compare, struct gpio_line *line)
 {
 	int matches = 0, error = -ESRCH;
-	char spelt[GPIO_NAME_SIZE];
 	glob_t found;
 
 	list_controllers(&found);
@@ -97,19 +97,17 @@ static int search_name(const char *name, compare_fn *compare, struct gpio_line *
 		for (unsigned int offset = 0; offset < chip.lines; offset++) {
 			struct gpio_v2_line_info info = { .offset = offset };
 
-			if (ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &info)) {
+			if (ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &info))
 				error = -errno;
-			} else if (!compare(name, info.name) && !matches++) {
+			else if (!compare(name, info.name) && !matches++)
 				describe(&chip, &info, line);
-				snprintf(spelt, sizeof(spelt), "%s", info.name);
-			}
 		}
 		close(fd);
 	}
 	globfree(&found);
 
 	if (matches == 1)
-		snprintf(line->name, sizeof(line->name), "%s", spelt);
+		memcpy(line->name, line->own_name, sizeof(line->own_name));
 	return matches ? 0 : error;
 }
 

@@ -12,6 +12,7 @@ struct gpio_line {
 	char name[GPIO_NAME_SIZE + 16];	/* by which the kernel finds this line and no other */
 	char device[GPIO_NAME_SIZE];	/* gpiochipN */
 	char label[GPIO_NAME_SIZE];	/* of the controller */
+	char own_name[GPIO_NAME_SIZE];	/* as the board calls it; may be empty or not unique */
 	char consumer[GPIO_NAME_SIZE];	/* empty if the line is free */
 	int offset;
 	int num_lines;			/* of the controller */
