@@ -130,6 +130,18 @@ test_unbind_is_offered_only_for_a_panels_bus() {
 	lacks unbind /tmp/stderr
 }
 
+test_unbind_spares_the_disk_and_the_network() {
+	fit tm1650 64 63
+	refuses 1 "$EMMC" on 30 31 unbind=mmc@ffe07000
+	refuses 1 'unbind: .* is the eMMC (mmc@ffe07000)' on 64 63 unbind=mmc@ffe07000
+	vfd z9maxplus 64 63 "functions=''"
+	refuses 1 'unbind: .* is Ethernet' tmledctl attach --auto unbind=ethernet@ff3f0000
+	for device in mmc@ffe07000 ethernet@ff3f0000; do
+		[ -e $OWNERS/$device ] || fail "$device has lost its driver"
+	done
+	touched ''
+}
+
 test_force() {
 	at_end "echo mmc@ffe07000 >$OWNERS/unbind; echo mmc@ffe07000 >$OWNERS/bind"
 	fit tm1650 30 31

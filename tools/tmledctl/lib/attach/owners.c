@@ -108,6 +108,14 @@ enum owner_kind owner_kind(const struct claim *claim)
 	return kind;
 }
 
+/* Whether the system may run from the device, or be reached through it. */
+bool owner_is_vital(const struct claim *claim)
+{
+	enum owner_kind kind = owner_kind(claim);
+
+	return kind >= OWNER_EMMC && kind <= OWNER_CONSOLE;
+}
+
 /* What is on the bus besides panels, for the caller to free, or NULL. */
 static char *passenger(const struct claim *claim)
 {

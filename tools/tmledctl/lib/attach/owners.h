@@ -20,6 +20,7 @@ enum owner_kind {
 
 enum owner_kind owner_kind(const struct claim *claim);
 char *owner_describe(const struct claim *claim);
+bool owner_is_vital(const struct claim *claim);
 bool owner_serves_others(const struct claim *claim);
 bool owner_is_device(const struct claim *claim, const char *device);
 

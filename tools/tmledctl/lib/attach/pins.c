@@ -74,8 +74,13 @@ static enum pin_state judge(const struct gpio_line *line, const struct claim *cl
 	return claim->node && node_is_gpio_bus(claim->node) ? PIN_FREE : PIN_IDLE;
 }
 
+static bool gives_way(const struct claim *claim, const char *unbind)
+{
+	return unbind && *unbind && owner_is_device(claim, unbind) && !owner_is_vital(claim);
+}
+
 /*
- * The device @unbind, unless that is NULL, is about to lose its driver, and does not count.
+ * The device @unbind, unless that is NULL or vital, is about to lose its driver and does not count.
  * *@text says who has the line, for the caller to free; it is NULL for a free one.
  */
 enum pin_state pin_state(const struct gpio_line *line, const char *unbind, char **text)
@@ -89,7 +94,7 @@ enum pin_state pin_state(const struct gpio_line *line, const char *unbind, char 
 	for (const struct claim *claim = claims.list; claim < claims.list + claims.count; claim++) {
 		enum pin_state judged = judge(line, claim);
 
-		if (judged > state && !(unbind && *unbind && owner_is_device(claim, unbind))) {
+		if (judged > state && !gives_way(claim, unbind)) {
 			state = judged;
 			worst = claim;
 		}
@@ -108,7 +113,8 @@ enum pin_state pin_state(const struct gpio_line *line, const char *unbind, char 
 /* force=1 in a file speaks for the file's pins, and not for any that are typed over them. */
 bool pins_forced(const struct settings *settings)
 {
-	const unsigned int pins = BIT(SET_CLK) | BIT(SET_DIO) | BIT(SET_STB) | BIT(SET_DOUT);
+	const unsigned int pins = BIT(SET_CLK) | BIT(SET_DIO) | BIT(SET_STB) | BIT(SET_DOUT) |
+				  BIT(SET_UNBIND);
 
 	return !strcmp(settings->value[SET_FORCE], "1") &&
 	       (settings->given & BIT(SET_FORCE) || !(settings->given & pins));
@@ -150,15 +156,35 @@ static enum pin_state setting_state(const struct settings *settings, enum settin
 	return state;
 }
 
+/* Why the device that unbind= names must keep its driver, for the caller to free, or NULL. */
+static char *check_unbind(const struct settings *settings)
+{
+	const char *device = settings->value[SET_UNBIND];
+	char *link = format("/sys/bus/platform/devices/%s/of_node", device), *owner, *text;
+	struct claim claim = { .node = *device ? tree_find(link) : NULL };
+
+	free(link);
+	snprintf(claim.name, sizeof(claim.name), "%.*s", (int)sizeof(claim.name) - 1,
+		 claim.node ? basename(claim.node->path) : device);
+	if (!*device || !owner_is_vital(&claim))
+		return NULL;
+	owner = owner_describe(&claim);
+	text = settings_blame(settings, SET_UNBIND, "unbind: %s is %s, not a panel", device, owner);
+	free(owner);
+	return text;
+}
+
 /*
  * The state of the worst pin, whatever force= says; never PIN_CONSOLE. *@text names all pins
  * in that state, for the caller to free, or is NULL. A line that is missing counts as free.
+ * To unbind a vital device is as bad as to take its pins.
  */
 enum pin_state pins_survey(const struct settings *settings, char **text)
 {
-	enum pin_state worst = PIN_FREE;
+	enum pin_state worst;
 
-	*text = NULL;
+	*text = check_unbind(settings);
+	worst = *text ? PIN_TAKEN : PIN_FREE;
 	for (int i = SET_CLK; i <= SET_DOUT; i++) {
 		char *said;
 		enum pin_state state = setting_state(settings, i, &said);
