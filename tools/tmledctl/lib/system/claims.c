@@ -48,7 +48,7 @@ static void find_controllers(struct target *target)
 	unsigned int phandle;
 
 	target->gpio = gpio_node(target->line);
-	if (target->gpio && read_cells(target->gpio->path, "gpio-ranges", &phandle, 1) == 1)
+	if (target->gpio && tree_cells(target->gpio, "gpio-ranges", &phandle, 1) == 1)
 		target->pinctrl = tree_by_phandle(phandle);
 	if (target->gpio && !target->pinctrl)
 		target->pinctrl = tree_find(parent) ?: target->gpio;
@@ -56,10 +56,10 @@ static void find_controllers(struct target *target)
 }
 
 /* rockchip,pins has a bank, a pin, a function and a configuration for each pin. */
-static const char *rockchip_function(const char *node, const struct gpio_line *line)
+static const char *rockchip_function(const struct tree_node *node, const struct gpio_line *line)
 {
 	unsigned int cells[MAX_CELLS], bank;
-	int count = read_cells(node, "rockchip,pins", cells, MAX_CELLS);
+	int count = tree_cells(node, "rockchip,pins", cells, MAX_CELLS);
 	char rest;
 
 	if (sscanf(line->label, "gpio%u%c", &bank, &rest) != 1)
@@ -71,11 +71,11 @@ static const char *rockchip_function(const char *node, const struct gpio_line *l
 }
 
 /* brcm,function has one entry, or one for each of brcm,pins. 0 and 1 are input and output. */
-static const char *broadcom_function(const char *node, const struct gpio_line *line)
+static const char *broadcom_function(const struct tree_node *node, const struct gpio_line *line)
 {
 	unsigned int pins[MAX_CELLS], functions[MAX_CELLS] = {};
-	int count = read_cells(node, "brcm,pins", pins, MAX_CELLS);
-	bool each = read_cells(node, "brcm,function", functions, MAX_CELLS) > 1;
+	int count = tree_cells(node, "brcm,pins", pins, MAX_CELLS);
+	bool each = tree_cells(node, "brcm,function", functions, MAX_CELLS) > 1;
 
 	for (int i = 0; i < count; i++)
 		if ((int)pins[i] == line->offset)
@@ -115,9 +115,9 @@ static const char *state_function(const struct tree_node *state, const struct ta
 	     node++) {
 		/* Rockchip's banks are children of their pin controller, beside the states. */
 		if (tree_has(node, "rockchip,pins"))
-			function = rockchip_function(node->path, target->line);
+			function = rockchip_function(node, target->line);
 		else if (ours && tree_has(node, "brcm,pins"))
-			function = broadcom_function(node->path, target->line);
+			function = broadcom_function(node, target->line);
 		else if (ours)
 			function = named_function(node, target);
 	}
@@ -131,7 +131,7 @@ static const char *node_function(const struct tree_node *node, const struct targ
 
 	for (char **name = node->properties; *name; name++) {
 		int count = fnmatch("pinctrl-[0-9]*", *name, 0) ? 0 :
-			    read_cells(node->path, *name, phandles, MAX_CELLS);
+			    tree_cells(node, *name, phandles, MAX_CELLS);
 
 		for (int i = 0; i < count; i++) {
 			const struct tree_node *state = tree_by_phandle(phandles[i]);

@@ -39,7 +39,7 @@ static int decode(const struct tree_node *controller, const char *size, const un
 {
 	unsigned int used;
 
-	if (!controller || read_cells(controller->path, size, &used, 1) != 1 || !used ||
+	if (!controller || tree_cells(controller, size, &used, 1) != 1 || !used ||
 	    used > (unsigned int)count)
 		return -1;
 	if (used == 3 && gpio_has_banks(controller->path))
@@ -53,36 +53,36 @@ static int decode(const struct tree_node *controller, const char *size, const un
 int gpio_from_node(const char *node, const char *pin, struct gpio_line *line)
 {
 	char *property = format("%s-gpios", pin);
-	unsigned int cells[MAX_CELLS], phandle;
+	unsigned int cells[MAX_CELLS];
 	int count = read_cells(node, property, cells, MAX_CELLS), ret = -ESRCH, offset;
-	glob_t chips;
+	const struct tree_node *controller;
+	const char *device;
+	size_t cursor = 0;
 
 	free(property);
 	if (count < 2)
 		return -ENOENT;
-	if (decode(tree_by_phandle(cells[0]), "#gpio-cells", cells + 1, count - 1, &offset) < 0)
+	controller = tree_by_phandle(cells[0]);
+	if (decode(controller, "#gpio-cells", cells + 1, count - 1, &offset) < 0)
 		return -EINVAL;
 
-	find_paths(GPIO_DIR, "gpiochip*", &chips);
-	for (size_t i = 0; i < chips.gl_pathc; i++) {
-		if (read_cells(chips.gl_pathv[i], "of_node/phandle", &phandle, 1) != 1 ||
-		    phandle != cells[0])
+	while ((device = tree_next_device(controller, &cursor))) {
+		if (strncmp(device, GPIO_DIR "/", strlen(GPIO_DIR "/")))
 			continue;
 		/* Where banks share a node, only their driver knows which the cells mean. */
-		ret = ret != -ESRCH ? -EINVAL : gpio_at(basename(chips.gl_pathv[i]), offset, line);
+		ret = ret != -ESRCH ? -EINVAL : gpio_at(basename(device), offset, line);
 		if (ret == -ESRCH)
 			ret = -EINVAL;
 	}
-	globfree(&chips);
 	return ret;
 }
 
 /* Whether a list of lines has line @offset of @controller. With a @parent, it has no phandles. */
-static bool list_has(const char *node, const char *property, const char *size,
+static bool list_has(const struct tree_node *node, const char *property, const char *size,
 		     const struct tree_node *parent, const struct tree_node *controller, int offset)
 {
 	unsigned int cells[MAX_CELLS];
-	int count = read_cells(node, property, cells, MAX_CELLS), used, found;
+	int count = tree_cells(node, property, cells, MAX_CELLS), used, found;
 
 	for (int i = 0; i < count; i += used) {
 		const struct tree_node *named = parent ?: tree_by_phandle(cells[i++]);
@@ -114,7 +114,6 @@ static bool is_gpio_list(const char *property)
 /* Whether @node takes line @offset of @controller, as a GPIO or as an interrupt. */
 bool gpio_named_by(const struct tree_node *node, const struct tree_node *controller, int offset)
 {
-	const char *path = node->path;
 	unsigned int parent;
 
 	/* A hog's cells have no phandle, and gpiolib holds its line from the start. */
@@ -123,14 +122,13 @@ bool gpio_named_by(const struct tree_node *node, const struct tree_node *control
 
 	for (char **name = node->properties; *name; name++) {
 		if (is_gpio_list(*name) &&
-		    list_has(path, *name, "#gpio-cells", NULL, controller, offset))
+		    list_has(node, *name, "#gpio-cells", NULL, controller, offset))
 			return true;
 		if (!strcmp(*name, "interrupts-extended") &&
-		    list_has(path, *name, "#interrupt-cells", NULL, controller, offset))
+		    list_has(node, *name, "#interrupt-cells", NULL, controller, offset))
 			return true;
 	}
-	return tree_has(node, "interrupt-parent") &&
-	       read_cells(path, "interrupt-parent", &parent, 1) == 1 &&
+	return tree_cells(node, "interrupt-parent", &parent, 1) == 1 &&
 	       parent == controller->phandle &&
-	       list_has(path, "interrupts", "#interrupt-cells", controller, controller, offset);
+	       list_has(node, "interrupts", "#interrupt-cells", controller, controller, offset);
 }

@@ -170,20 +170,23 @@ char *gpio_controllers(void)
 	return labels;
 }
 
+static const char *const pi_labels[] = { "pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835" };
+
 /* The label of the controller behind a Raspberry Pi's header, or NULL. */
 const char *gpio_pi_controller(void)
 {
-	static const char *const labels[] = { "pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(labels); i++)
-		if (gpio_has_controller(labels[i]))
-			return labels[i];
+	for (size_t i = 0; i < ARRAY_SIZE(pi_labels); i++)
+		if (gpio_has_controller(pi_labels[i]))
+			return pi_labels[i];
 	return NULL;
 }
 
 bool gpio_is_pi(const struct gpio_line *line)
 {
-	return !strcmp(line->label, gpio_pi_controller() ?: "");
+	for (size_t i = 0; i < ARRAY_SIZE(pi_labels); i++)
+		if (!strcmp(line->label, pi_labels[i]))
+			return true;
+	return false;
 }
 
 static bool parse_hex(const char *text, int *value)

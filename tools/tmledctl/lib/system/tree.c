@@ -1,16 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The running device tree. Its shape is read once, since sysfs makes a walk slow. */
+/*
+ * The running device tree. Its shape, its numbers and its devices are each read once, since sysfs
+ * is slow and every node is consulted for every pin.
+ */
 
 #include <dirent.h>
 #include <fnmatch.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "lib/system/tree.h"
 #include "lib/util/files.h"
 
+#define MAX_CELLS	256
+
+struct tree_value {
+	unsigned int *cells;	/* NULL until they are read */
+	int count;
+};
+
 static struct tree_node *nodes;
 static size_t num_nodes;
+
+/* The folder of each device that has a node, and that node */
+static glob_t devices;
+static const struct tree_node **device_nodes;
 
 static void *resize(void *array, size_t count, size_t size)
 {
@@ -44,9 +57,12 @@ static void add_node(char *path, bool enabled)
 	struct tree_node node = {
 		.path = path,
 		.properties = list_properties(entries, count < 0 ? 0 : count),
+		.values = calloc(count > 0 ? count : 1, sizeof(struct tree_value)),
 	};
 	size_t index = num_nodes;
 
+	if (!node.values)
+		out_of_memory();
 	node.enabled = enabled && (!tree_has(&node, "status") || tree_lists(path, "status", "ok*"));
 	if (tree_has(&node, "phandle"))
 		read_cells(path, "phandle", &node.phandle, 1);
@@ -75,14 +91,22 @@ size_t tree_nodes(const struct tree_node **list)
 void tree_forget(void)
 {
 	for (size_t i = 0; i < num_nodes; i++) {
-		for (char **name = nodes[i].properties; *name; name++)
-			free(*name);
+		for (size_t n = 0; nodes[i].properties[n]; n++) {
+			free(nodes[i].properties[n]);
+			free(nodes[i].values[n].cells);
+		}
+		free(nodes[i].values);
 		free(nodes[i].properties);
 		free(nodes[i].path);
 	}
 	free(nodes);
 	nodes = NULL;
 	num_nodes = 0;
+
+	if (device_nodes)
+		globfree(&devices);
+	free(device_nodes);
+	device_nodes = NULL;
 }
 
 /* The node to which @path leads, such as a device's of_node link, or NULL. */
@@ -116,6 +140,25 @@ bool tree_has(const struct tree_node *node, const char *property)
 	return false;
 }
 
+/* As read_cells(), but each property is read only once. */
+int tree_cells(const struct tree_node *node, const char *property, unsigned int *cells, int max)
+{
+	struct tree_value *value = node->values;
+	char **name = node->properties;
+
+	for (; *name && strcmp(*name, property); name++)
+		value++;
+	if (!*name)
+		return -1;
+	if (!value->cells) {
+		value->cells = resize(NULL, MAX_CELLS, sizeof(*value->cells));
+		value->count = read_cells(node->path, property, value->cells, MAX_CELLS);
+	}
+	for (int i = 0; i < value->count && i < max; i++)
+		cells[i] = value->cells[i];
+	return value->count < max ? value->count : max;
+}
+
 /* Whether one of the strings of a property matches a shell's @pattern. */
 bool tree_lists(const char *node, const char *property, const char *pattern)
 {
@@ -133,34 +176,37 @@ bool tree_is(const char *node, const char *pattern)
 	return tree_lists(node, "compatible", pattern);
 }
 
-/* One call rules out most links, where realpath() takes a call for each part of the path. */
-static bool may_lead_to(const char *link, const char *path)
+static void list_devices(void)
 {
-	char target[PATH_MAX] = "";
-
-	return readlink(link, target, sizeof(target) - 1) > 0 &&
-	       !strcmp(basename(target), basename(path));
+	find_paths("/sys/bus", "*/devices/*/of_node", &devices);
+	device_nodes = resize(NULL, devices.gl_pathc + 1, sizeof(*device_nodes));
+	for (size_t i = 0; i < devices.gl_pathc; i++) {
+		device_nodes[i] = tree_find(devices.gl_pathv[i]);
+		*strrchr(devices.gl_pathv[i], '/') = '\0';
+	}
 }
 
-/* The folder of the device that @node became, for the caller to free, or NULL. */
-char *tree_device(const char *node)
+/* The folder of each device that has @node in turn, and then NULL. *@cursor starts at 0. */
+const char *tree_next_device(const struct tree_node *node, size_t *cursor)
 {
-	char *device = NULL, *wanted = realpath(node, NULL);
-	glob_t links;
+	if (!device_nodes)
+		list_devices();
+	while (node && *cursor < devices.gl_pathc)
+		if (device_nodes[(*cursor)++] == node)
+			return devices.gl_pathv[*cursor - 1];
+	return NULL;
+}
 
-	find_paths("/sys/bus", "*/devices/*/of_node", &links);
-	for (size_t i = 0; i < links.gl_pathc && wanted; i++) {
-		char *link = links.gl_pathv[i];
-		char *real = may_lead_to(link, wanted) ? realpath(link, NULL) : NULL;
+/* The folder of the device that @path became, for the caller to free, or NULL. */
+char *tree_device(const char *path)
+{
+	const struct tree_node *node = tree_find(path);
+	const char *device, *best = NULL;
+	size_t cursor = 0;
 
-		/* An I2C adapter shares its node with the platform device above it. */
-		if (real && !strcmp(real, wanted) && (!device || strstr(link, "/bus/platform/"))) {
-			free(device);
-			device = format("%.*s", (int)(strrchr(link, '/') - link), link);
-		}
-		free(real);
-	}
-	globfree(&links);
-	free(wanted);
-	return device;
+	/* An I2C adapter shares its node with the platform device above it. */
+	while ((device = tree_next_device(node, &cursor)))
+		if (!best || strstr(device, "/bus/platform/"))
+			best = device;
+	return best ? format("%s", best) : NULL;
 }
