@@ -110,14 +110,16 @@ test_the_owner_picks_the_wiring() {
 
 	# A search that is stopped gives the panel back.
 	tmledctl show 42
-	start sh -c 'exec tmledctl attach --auto </tmp/keyboard'
-	echo y >&3
-	becomes '10 06 5b 4f 66' cat $SIM/segments
-	# shellcheck disable=SC2154
-	kill "$job"
-	job_ends 1
-	is c ls $CONFIG
-	is 42 cat $PANEL/message
+	for signal in TERM QUIT; do
+		start sh -c 'exec tmledctl attach --auto </tmp/keyboard'
+		echo y >&3
+		becomes '10 06 5b 4f 66' cat $SIM/segments
+		# shellcheck disable=SC2154
+		kill -s $signal "$job"
+		job_ends 1
+		is c ls $CONFIG
+		is 42 cat $PANEL/message
+	done
 }
 
 test_a_chip_that_never_answers() {
