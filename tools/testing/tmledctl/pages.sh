@@ -200,6 +200,7 @@ test_day_level_with_two_clocks() {
 	kill "$job"
 	job_ends 0
 	level 2
+	refuses 1 'Permission denied' as_nobody cat /run/tmled/notes/tmled0.brightness
 	set_time 07:00:00
 	sleep 0.1
 	level 6

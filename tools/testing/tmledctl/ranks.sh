@@ -170,6 +170,27 @@ test_between_users() {
 	shows "$NOON"
 }
 
+# /proc/locks shows a lock on this copy just as it shows one on a user's own file.
+test_a_rank_needs_the_right_to_write() {
+	panel tm1650
+	container
+	chmod 666 /tmp/root/panel
+	chmod 664 /dev/tmled0
+	clock --steady
+	for pair in 0=12:00 "$(id -g nobody)=42"; do
+		chgrp "${pair%=*}" /dev/tmled0
+		start unshare -m sh -c 'mount --bind /tmp/root/panel /dev/tmled0 &&
+			exec su nobody -c "exec tmledctl show --hold 42"'
+		sleep 1
+		reads 42
+		sleep 6
+		reads "${pair#*=}"
+		kill $job
+		job_ends 143 2>/dev/null
+		sleep 0.2
+	done
+}
+
 test_waiting_wakes_nobody() {
 	panel tm1650
 	clock

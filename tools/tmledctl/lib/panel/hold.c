@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The programs that share a panel each lock one byte of its node: their place.
+ * The programs that share a panel each lock two bytes of its node: their place.
  * Places are ordered by rank and then by arrival, and the highest has the panel.
- * A lock needs no right but that to the node, and ends with its process.
+ * Such a lock needs the right to write to the node, and ends with its process.
+ * The first byte has an open file's lock, which every container sees. The second
+ * has a process's lock, because only that kind tells the pid.
  *
  * A node that was copied into a container has locks of its own. /proc/locks
  * lists those of every node, so places are looked up there, in a range of
@@ -15,15 +17,20 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "lib/panel/hold.h"
+#include "lib/util/files.h"
 
 #define TURN		0
 #define PLACES_PER_RANK	0x08000000
 #define PLACES		(8 * PLACES_PER_RANK)
+#define MAX_TRIES	64
+/* The inode of the first pid namespace, which sees every process. */
+#define HOST_PID_NS	0xeffffffc
 
 int64_t uptime_ms(void)
 {
@@ -49,9 +56,9 @@ static bool lock_byte(int fd, int command, short type, off_t byte)
 	return !fcntl(fd, command, &lock) || (errno != EAGAIN && errno != EACCES);
 }
 
-static bool is_locked(int fd, off_t byte)
+static bool is_write_locked(int fd, off_t byte)
 {
-	struct flock lock = { .l_type = F_WRLCK, .l_start = byte, .l_len = 1 };
+	struct flock lock = { .l_type = F_RDLCK, .l_start = byte, .l_len = 1 };
 
 	return !fcntl(fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
 }
@@ -64,7 +71,33 @@ static off_t first_byte(int fd)
 	return (off_t)node.st_rdev * PLACES;
 }
 
-void place_survey(int fd, int place, struct neighbour *above, struct neighbour *below)
+/*
+ * /proc/locks does not tell a copied node from a file that anyone can make, so
+ * the lock's process must be one that may write to ours. A container cannot check.
+ */
+static bool may_write(int fd, pid_t pid)
+{
+	char dir[32], status[ATTR_SIZE];
+	unsigned int uid, gid;
+	struct stat node, pids;
+	const char *ids;
+	int used = 0;
+
+	if (!stat("/proc/self/ns/pid", &pids) && pids.st_ino != HOST_PID_NS)
+		return true;
+
+	snprintf(dir, sizeof(dir), "/proc/%d", pid);
+	read_attr(dir, "status", status, sizeof(status));
+	ids = strstr(status, "\nUid:") ?: "";
+	if (sscanf(ids, " Uid: %u %*u %*u %*u Gid: %u %*u %*u %*u FDSize: %*u Groups:%n", &uid,
+		   &gid, &used) != 2 || fstat(fd, &node))
+		return false;
+	while (gid != node.st_gid && sscanf(ids += used, "%u%n", &gid, &used) == 1)
+		;
+	return !uid || uid == node.st_uid || node.st_mode & (gid == node.st_gid ? 0020 : 0002);
+}
+
+static void find_neighbours(int fd, int place, struct neighbour *above, struct neighbour *below)
 {
 	FILE *locks = fopen("/proc/locks", "re");
 	off_t first = first_byte(fd);
@@ -76,16 +109,20 @@ void place_survey(int fd, int place, struct neighbour *above, struct neighbour *
 		struct neighbour *side;
 		long long byte;
 		int pid, other;
+		bool remote;
 
-		/* "1: POSIX ADVISORY READ PID FILE START END" */
+		/* "1: POSIX ADVISORY WRITE PID FILE START END" */
 		if (sscanf(line, "%*s %*s %*s %*s %d %*s %lld", &pid, &byte) != 2 ||
-		    byte < first || byte - first >= PLACES || byte - first == place)
+		    byte < first || byte - first >= PLACES)
 			continue;
-		other = byte - first;
+		other = (byte - first) & ~1;
+		remote = !is_write_locked(fd, first + other);
+		if (other == place || (remote && !may_write(fd, pid)))
+			continue;
 		side = other > place ? above : below;
 		if (other > side->place)
 			*side = (struct neighbour){ .place = other, .rank = other / PLACES_PER_RANK,
-						    .remote = !is_locked(fd, byte) };
+						    .remote = remote };
 		if (other == side->place && pid > 0)
 			side->pid = pid;
 	}
@@ -93,26 +130,29 @@ void place_survey(int fd, int place, struct neighbour *above, struct neighbour *
 		fclose(locks);
 }
 
+/* A process loses its locks when it closes any file of the node, so ours is renewed. */
+void place_survey(int fd, int place, struct neighbour *above, struct neighbour *below)
+{
+	lock_byte(fd, F_SETLK, F_WRLCK, first_byte(fd) + place + 1);
+	find_neighbours(fd, place, above, below);
+}
+
 /* Lock the place above all others of @rank, and return it. */
 int place_take(const struct panel *panel, int fd, enum rank rank)
 {
 	struct neighbour above, below;
-	off_t first = first_byte(fd);
-	int place = rank * PLACES_PER_RANK;
+	int place = rank * PLACES_PER_RANK, tries = MAX_TRIES;
 
-	place_survey(fd, place + PLACES_PER_RANK - 1, &above, &below);
+	find_neighbours(fd, place + PLACES_PER_RANK - 1, &above, &below);
 	if (below.rank == rank)
-		place = below.place + 1;
-	while (!lock_byte(fd, F_OFD_SETLK, F_WRLCK, first + place) &&
-	       (place + 1) % PLACES_PER_RANK)
-		place++;
+		place = below.place + 2;
+	/* If another kind of program has locked the whole node, the claim goes on unseen. */
+	while (!lock_byte(fd, F_OFD_SETLK, F_WRLCK, first_byte(fd) + place) && tries--)
+		place += 2;
 
 	/* The others wake when the node is closed. */
 	close(panel_open(panel));
-
-	/* Every container sees an open file's lock; only a process's lock tells the pid. */
-	lock_byte(fd, F_OFD_SETLK, F_RDLCK, first + place);
-	lock_byte(fd, F_SETLK, F_RDLCK, first + place);
+	place_survey(fd, place, &above, &below);
 	return place;
 }
 

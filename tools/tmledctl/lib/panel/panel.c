@@ -252,11 +252,15 @@ bool panel_note_read(const struct panel *panel, const char *subject, char *buf, 
 	return done;
 }
 
-/* The note is made anew, because the one before may be another user's, or a link. */
+/*
+ * The note is made anew, because the one before may be another user's, or a link.
+ * Whoever can read a note can lock it, so only the panel's writers may.
+ */
 bool panel_note_write(const struct panel *panel, const char *subject, const char *text)
 {
 	char *path = panel_note_path(panel, subject);
 	mode_t mask = umask(022);
+	struct stat node = {};
 	bool done;
 	int fd;
 
@@ -264,7 +268,9 @@ bool panel_note_write(const struct panel *panel, const char *subject, const char
 	mkdir("/run/tmled", 0755);
 	mkdir(NOTES_DIR, 0755);
 	unlink(path);
-	fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0644);
+	fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+	if (!stat(panel->node, &node) && !fchown(fd, -1, node.st_gid))
+		fchmod(fd, 0600 | (node.st_mode & 0022) << 1);
 	done = fd >= 0 && dprintf(fd, "%s\n", text) > 0;
 	close(fd);
 	umask(mask);
