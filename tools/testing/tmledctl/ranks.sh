@@ -50,25 +50,45 @@ test_alert_over_player_over_clock() {
 	tmledctl icon usb on
 	clock --steady
 	hold --align right --blink 8 --icon play 42
+	player=$job
 	is 'right 8 loop play usb' look
 	sleep 20
 	reads 42
 
 	tmledctl show --for 10 --blink all --scroll-mode once ALRT
-	tmledctl icon alarm on play off
+	tmledctl icon pause on play off
 	sleep 9.7
 	reads ALRT
-	is 'left f once alarm usb' look
+	is 'left f once pause usb' look
 	sleep 0.4
 	reads 42
-	is 'right 8 loop play usb' look
+	is 'right 8 loop pause usb' look
 
-	tmledctl icon pause on
+	start tmledctl show --hold --icon alarm 7
+	sleep 0.2
+	tmledctl icon pause off
+	is 'left 0 loop alarm usb' look
+	kill $job
+	job_ends 143 2>/dev/null
+	sleep 0.2
+	is 'right 8 loop pause usb' look
+
+	job=$player
 	kill -9 $job
 	job_ends 137 2>/dev/null
 	sleep 0.2
 	reads 12:00
 	is 'left 0 loop usb' look
+}
+
+test_an_icon_outlasts_an_alert() {
+	box
+	clock --steady
+	tmledctl show --for 1 MAIL
+	tmledctl icon alarm on
+	sleep 1.2
+	reads 12:00
+	is 'left 0 loop alarm' look
 }
 
 test_a_busy_player_under_an_alert() {
@@ -300,6 +320,7 @@ test_mistakes() {
 	box
 	tmledctl show 1
 	refuses 2 'give one of them' tmledctl show --hold --for 1 2
+	refuses 2 'needs --hold' tmledctl show --for 1 --icon play 2
 	refuses 1 "no icon 'stop'" tmledctl show --hold --icon stop 2
 	refuses 1 'group tmled' as_nobody tmledctl show --hold 2
 	reads 1

@@ -53,6 +53,8 @@ void feed_take_options(struct feed *feed, char **args)
 	while ((icon = take_first_option(args, "--icon")))
 		append(&feed->icons, "\n%s", icon);
 	feed->hold = take_flag(args, "--hold");
+	if (feed->icons && !feed->hold)
+		die_usage("--icon needs --hold; otherwise use 'tmledctl icon'");
 	feed->for_ms = -1;
 	if (!text)
 		return;
@@ -152,7 +154,6 @@ static void close_display(struct run *run)
 	if (run->display->is_open && run->feed->erase && (run->feed->hold || run->deadline))
 		run->feed->erase(run->display);
 	display_close(run->display);
-	run->icons_lit = false;
 	run->deadline = 0;
 	run->unseen = false;
 }

@@ -8,7 +8,7 @@
 #define FEED_HELP \
 	"  --hold              keep the clock off until the input ends or this is stopped\n" \
 	"  --for SECONDS       show it for that long, above the clock and any --hold\n" \
-	"  --icon NAME         light this icon with it\n"
+	"  --icon NAME         light this icon for as long as --hold lasts\n"
 
 struct feed {
 	/* Returns why @line cannot be shown, or NULL. With this set, only the newest is drawn. */

@@ -3,6 +3,7 @@
  * Sharing a panel by rank. The highest claim shows its text, and leaves a plain
  * write alone for a while. A claim puts back the look that it found when it ends.
  * In case it is killed first, the claim below has saved its own look too.
+ * A timed claim has no icons: those below it go on switching theirs meanwhile.
  */
 
 #include <errno.h>
@@ -161,7 +162,7 @@ static enum claim_state step_back(struct claim *claim, bool written, int64_t now
 		return CLAIM_OVER;
 
 	if (claim->showing && !written)
-		look_save(&claim->panel, &claim->own);
+		look_save(&claim->panel, &claim->own, claim->above.rank != RANK_TIMED);
 	else if (claim->has_turn || !claim->has_shown)
 		claim->own = steady;
 	turn_pass(claim->fd);
@@ -207,7 +208,7 @@ static bool still_yields(struct claim *claim, int64_t now)
 static void come_forward(struct claim *claim)
 {
 	if (!claim->has_shown && claim->rank > RANK_CLOCK) {
-		look_save(&claim->panel, &claim->look_before);
+		look_save(&claim->panel, &claim->look_before, claim->rank == RANK_HOLD);
 		/* The clock's text would be out of date when it was put back. */
 		if (claim->below.rank != RANK_CLOCK)
 			memcpy(claim->text_before, claim->last, sizeof(claim->last));

@@ -15,7 +15,7 @@ const char *const style_files[NUM_STYLES] = {
 	[SCROLL_MS] = "scroll_step_ms",
 };
 
-void look_save(const struct panel *panel, struct look *look)
+void look_save(const struct panel *panel, struct look *look, bool with_icons)
 {
 	char trigger[TRIGGER_SIZE];
 	glob_t icons;
@@ -25,7 +25,7 @@ void look_save(const struct panel *panel, struct look *look)
 		read_attr(panel->dir, style_files[i], look->styles[i], sizeof(look->styles[i]));
 
 	panel_icons(panel, &icons);
-	for (size_t i = 0; i < icons.gl_pathc; i++) {
+	for (size_t i = 0; with_icons && i < icons.gl_pathc; i++) {
 		const char *icon = icons.gl_pathv[i];
 
 		trigger_get(icon, trigger);
@@ -41,7 +41,7 @@ void look_restore(const struct panel *panel, const struct look *look)
 	struct look now;
 	glob_t icons;
 
-	look_save(panel, &now);
+	look_save(panel, &now, true);
 	for (int i = 0; i < NUM_STYLES; i++)
 		if (*look->styles[i] && strcmp(look->styles[i], now.styles[i]))
 			write_attr(panel->dir, style_files[i], look->styles[i]);

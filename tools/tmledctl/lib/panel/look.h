@@ -15,7 +15,7 @@ struct look {
 	enum { ICON_ANY, ICON_OFF, ICON_ON } icons[MAX_GRIDS * MAX_SEGMENTS];
 };
 
-void look_save(const struct panel *panel, struct look *look);
+void look_save(const struct panel *panel, struct look *look, bool with_icons);
 void look_restore(const struct panel *panel, const struct look *look);
 
 #endif
