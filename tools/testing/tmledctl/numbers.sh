@@ -29,10 +29,12 @@ test_rounded_to_fit() {
 	panel tm1650
 	for pair in 21.456789=21.46 '21,5= 21.5' 1e3=1000 '7=   7' 21.50=21.50 '+.5=  0.5' \
 		99.996=100.0 1.0005=1.001 -3.14159=-3.14 -0.0001=0.000 1234.5=1235 25e-2=' 0.25' \
-		123456=---- 9999.5=---- -1000=---- 1e999=----; do
+		123456=---- 9999.5=---- -1000=---- 1e999=---- -0.004=' 0.00' 1e-9=0.000 -.5=' -0.5' \
+		-999.4=-999 -999.5=----; do
 		gives "${pair#*=}" "${pair%%=*}"
 	done
 	gives ' 21.5' --scale 0.001 21500
+	gives '   7' "$(printf '\357\273\2777\r')"
 	gives '----' --unit rpm 12
 	is left cat $PANEL/align
 }
@@ -49,12 +51,17 @@ test_thermometer() {
 	shows '00 5b 5b 63'
 	tmledctl number 123456
 	shows '40 40 40 40'
+	gives '  22' 21.5
+	gives ' 10°' --unit ° 9.5
+	gives '   0' -0.004
 }
 
 test_default_digits_with_no_points() {
 	panel tm1651
 	tmledctl number 123.456
 	shows '00 06 5b 4f'
+	tmledctl number 1.5
+	shows '00 00 00 5b'
 }
 
 test_upside_down() {
@@ -138,6 +145,16 @@ test_row_of_panels() {
 	refuses 2 'twice' tmledctl -d a,tmled0 show 1
 	refuses 2 'one comma' tmledctl -d a,,b show 1
 	refuses 1 "no panel is called 'c'" tmledctl -d a,c show 1
+}
+
+test_row_of_unequal_panels() {
+	row digits='0:0,0:1,0:2,0:3,0:4,0:5,0:6 1:0,1:1,1:2,1:3,1:4,1:5,1:6'
+	tmledctl -d a,b number 1.25
+	row_shows '00 00 00 86 | 5b 6d 00 00'
+	tmledctl -d a,b number 1.5
+	row_shows '00 00 00 00 | 00 5b 00 00'
+	tmledctl -d b,a number -12.3456
+	row_shows 'db 4f 66 7d | 40 06 00 00'
 }
 
 test_row_scrolls_as_one() {

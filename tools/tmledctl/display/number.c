@@ -33,7 +33,7 @@ bool number_parse(const char *text, double scale, struct number *number)
 {
 	char copy[MAX_TEXT + 1], *point, *end;
 
-	snprintf(copy, sizeof(copy), "%s", text);
+	snprintf(copy, sizeof(copy), "%s", text + (strncmp(text, UTF8_BOM, 3) ? 0 : 3));
 	trim(copy);
 	point = strpbrk(copy, ".,");
 	if (point)
@@ -71,18 +71,24 @@ void number_fit(struct number number, const char *label, const char *unit,
 		double nudge = decimals < count_decimals(number.value) ? NUDGE : 1;
 		char digits[40];
 		bool negative;
+		int gap, units;
 
 		snprintf(digits, sizeof(digits), "%.*f", decimals, fabs(number.value) * nudge);
 		negative = number.value < 0 && strpbrk(digits, "123456789");
 
-		/* The width depends on whether the point meets an LED, so each place is tried. */
-		for (int gap = shape->digits - strlen(digits) + 1; gap >= 0; gap--) {
+		/* The width depends on whether marks meet LEDs, so each place is tried. */
+		for (gap = shape->digits - strlen(digits) + 1; gap >= 0; gap--) {
 			snprintf(text, MAX_TEXT + 1, "%s%*s%s%s%s", label, gap, "",
 				 negative ? "-" : "", digits, unit);
 			cells_lay_out(&cells, shape, text, 0);
 			if (cells.count <= shape->digits)
-				return;
+				break;
 		}
+		/* A point with no LED would take a digit, and 21.5 would read as 21_5. */
+		units = strlen(label) + gap + negative + strcspn(digits, ".") - 1;
+		if (gap >= 0 &&
+		    (!decimals || (cells.count == shape->digits && shape->points >> units & 1)))
+			return;
 	}
 	memset(text, '-', shape->digits);
 	text[shape->digits] = '\0';

@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #include "lib/util/lines.h"
+#include "lib/util/text.h"
 
-#define UTF8_BOM	"\xef\xbb\xbf"
 #define DOS_EOF		0x1a
 
 static unsigned char buffer[4096];

@@ -8,6 +8,7 @@
 #include "lib/util/tmledctl.h"
 
 #define BLANKS	" \t\r\n"
+#define UTF8_BOM	"\xef\xbb\xbf"
 
 __printf(1, 2) char *format(const char *fmt, ...);
 __printf(2, 3) void append(char **text, const char *fmt, ...);
