@@ -253,6 +253,25 @@ test_a_stopped_clock_delays_only() {
 	shows "$NOON"
 }
 
+test_a_stopped_holder() {
+	panel tm1650
+	hold 42
+	kill -STOP $job
+	tmledctl show --for 1 ALRT
+	sleep 1.2
+	kill -CONT $job
+	reads 42
+
+	keeper=$(keeper_of $job)
+	kill -STOP "$keeper"
+	tmledctl show --for 5 ALRT
+	kill -CONT "$keeper"
+	sleep 4.5
+	reads ALRT
+	sleep 1
+	reads 42
+}
+
 test_message_outlives_its_service() {
 	panel tm1650
 	clock --steady
@@ -323,6 +342,7 @@ test_mistakes() {
 	refuses 2 'needs --hold' tmledctl show --for 1 --icon play 2
 	refuses 1 "no icon 'stop'" tmledctl show --hold --icon stop 2
 	refuses 1 'group tmled' as_nobody tmledctl show --hold 2
+	refuses 1 'group tmled' as_nobody 'trap "" CHLD; exec tmledctl show --for 1 2'
 	reads 1
 	hold 2
 	tmledctl detach

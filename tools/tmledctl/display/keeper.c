@@ -41,6 +41,8 @@ void keeper_start(struct pollfd *files)
 		;
 	close(report[0]);
 
+	/* If the caller ignores SIGCHLD, the keeper's exit status would be lost. */
+	signal(SIGCHLD, SIG_DFL);
 	keeper = pipe2(report, O_CLOEXEC) ? -1 : fork();
 	if (keeper < 0)
 		err(EXIT_FAILURE, "cannot start a process");
