@@ -21,35 +21,24 @@
 static struct icon_group row;
 static bool is_battery;
 
-/* A meter may overshoot, so what is beyond either end counts as that end. */
-static bool parse_percent(const char *line, double *fraction)
+static bool parse_percent(const char *line, struct number *percent)
 {
 	int len = strlen(line);
 	char *digits = format("%.*s", len - (len && line[len - 1] == '%'), line);
-	struct number percent;
-	bool valid = number_parse(digits, 1, &percent);
+	bool valid = number_parse(digits, 1, percent);
 
 	free(digits);
-	*fraction = !valid || percent.value < 0 ? 0 : percent.value > 100 ? 1 : percent.value / 100;
 	return valid;
 }
 
-static const char *refuse_level(const char *line)
-{
-	static char why[128];
-	double fraction;
-
-	snprintf(why, sizeof(why), "'%.40s' is not a level; give a percentage, 0 to 100", line);
-	return parse_percent(line, &fraction) ? NULL : why;
-}
-
-/* How many of a bar's @steps are lit. */
+/* How many of a bar's @steps are lit. A meter may overshoot, which counts as the bar's end. */
 static int count_lit(const char *line, int steps)
 {
-	double fraction;
+	struct number percent;
 
-	parse_percent(line, &fraction);
-	return fraction * steps + 0.5;
+	if (!parse_percent(line, &percent) || percent.value < 0)
+		return 0;
+	return percent.value > 100 ? steps : percent.value * steps / 100 + 0.5;
 }
 
 /* LEDs do not wait for the chip, so its absence is read from `status`. */
@@ -102,7 +91,8 @@ static bool draw_strokes(struct display *display, const char *line)
 
 static int cmd_level(char **args)
 {
-	static struct feed feed = { .refuse = refuse_level, .draw = draw_strokes };
+	static struct feed feed = { .parse = parse_percent, .draw = draw_strokes,
+				    .expected = "a level; give a percentage, 0 to 100" };
 	const struct panel *panel = &feed.display.parts->panel;
 	char chip[32];
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* tmledctl number */
 
-#include <stdio.h>
-
 #include "commands/command.h"
 #include "display/feed.h"
 #include "display/number.h"
@@ -11,15 +9,9 @@
 static double scale;
 static const char *unit;
 
-static const char *refuse_number(const char *line)
+static bool parse_scaled(const char *line, struct number *number)
 {
-	static char why[128];
-	struct number number;
-
-	if (number_parse(line, scale, &number))
-		return NULL;
-	snprintf(why, sizeof(why), "'%.40s' is not a number; give one such as -21.5 or 1e3", line);
-	return why;
+	return number_parse(line, scale, number);
 }
 
 static bool draw_number(struct display *display, const char *line)
@@ -28,7 +20,7 @@ static bool draw_number(struct display *display, const char *line)
 	struct number number;
 
 	do {
-		if (number_parse(line, scale, &number))
+		if (parse_scaled(line, &number))
 			number_fit(number, "", unit, &display->shape, text);
 		if (!display_write(display, text))
 			return false;
@@ -38,7 +30,8 @@ static bool draw_number(struct display *display, const char *line)
 
 static int cmd_number(char **args)
 {
-	static struct feed feed = { .refuse = refuse_number, .draw = draw_number };
+	static struct feed feed = { .parse = parse_scaled, .draw = draw_number,
+				    .expected = "a number; give one such as -21.5 or 1e3" };
 
 	unit = take_option(args, "--unit") ?: "";
 	scale = number_parse_scale(take_option(args, "--scale") ?: "1");

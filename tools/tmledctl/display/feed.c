@@ -86,9 +86,10 @@ static void find_icons(const struct feed *feed, bool light)
 
 static void take_line(struct run *run)
 {
-	const char *(*refuse)(const char *line) = run->feed->refuse;
+	const struct feed *feed = run->feed;
 	bool too_long, has_text, counts;
-	const char *line = read_line(&too_long), *why;
+	const char *line = read_line(&too_long);
+	struct number value;
 
 	run->reading = line;
 	if (!line)
@@ -96,13 +97,15 @@ static void take_line(struct run *run)
 
 	/* As on the device, a blank line that comes with text does not count. */
 	has_text = line[strspn(line, " \t" NO_BREAK_SPACE)];
-	counts = has_text || (!run->follows_text && !refuse);
+	counts = has_text || (!run->follows_text && !feed->parse);
 	run->follows_text = (has_text || run->follows_text) && line_buffered();
 	run->line_number++;
 
-	why = too_long ? panel_advice(EMSGSIZE) : has_text && refuse ? refuse(line) : NULL;
-	if (why) {
-		warnx("line %lu: %s", run->line_number, why);
+	if (too_long) {
+		warnx("line %lu: %s", run->line_number, panel_advice(EMSGSIZE));
+		run->skipped = true;
+	} else if (has_text && feed->parse && !feed->parse(line, &value)) {
+		warnx("line %lu: '%.40s' is not %s", run->line_number, line, feed->expected);
 		run->skipped = true;
 	} else if (counts) {
 		snprintf(run->line, sizeof(run->line), "%s", line);
@@ -261,7 +264,7 @@ static void run_until_done(struct run *run, bool endless)
 	struct pollfd *keeper = run->files + KEEPER;
 
 	while (!keeper[KEEPER_SIGNALS].revents && !keeper[KEEPER_PARENT].revents) {
-		for (int n = run->feed->refuse ? MAX_SKIPPED : 1;
+		for (int n = run->feed->parse ? MAX_SKIPPED : 1;
 		     n && wants_line(run) && line_ready(); n--)
 			take_line(run);
 		present(run);
@@ -285,12 +288,12 @@ int feed_run(struct feed *feed, const char *argument)
 {
 	struct run run = { .feed = feed, .display = &feed->display, .reading = !argument,
 			   .fresh = argument || feed->hold };
-	const char *why = argument && feed->refuse ? feed->refuse(argument) : NULL;
 	const struct panel *first = &feed->display.parts->panel;
 	char path[PATH_MAX];
+	struct number value;
 
-	if (why)
-		die_usage("%s", why);
+	if (argument && feed->parse && !feed->parse(argument, &value))
+		die_usage("'%.40s' is not %s", argument, feed->expected);
 	if (!feed->display.shape.digits && !feed->erase && (!argument || *argument))
 		die("%s has no digits; 'tmledctl icon' switches its LEDs", first->name);
 	find_icons(feed, false);
@@ -311,7 +314,7 @@ int feed_run(struct feed *feed, const char *argument)
 	run_until_done(&run, feed->hold && argument);
 	finish(&run);
 	/* A sensor that has failed gives an empty input, and the old value would stay unnoticed. */
-	if (feed->refuse && !feed->hold && !*run.line && !run.skipped)
+	if (feed->parse && !feed->hold && !*run.line && !run.skipped)
 		die("standard input has no value; give one a line, or as an argument");
 	return run.skipped || run.missing;
 }

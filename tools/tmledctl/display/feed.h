@@ -4,6 +4,7 @@
 #define TMLEDCTL_FEED_H
 
 #include "display/display.h"
+#include "display/number.h"
 
 #define FEED_HELP \
 	"  --hold              keep the clock off until the input ends or this is stopped\n" \
@@ -11,8 +12,9 @@
 	"  --icon NAME         light this icon for as long as --hold lasts\n"
 
 struct feed {
-	/* Returns why @line cannot be shown, or NULL. With this set, only the newest is drawn. */
-	const char *(*refuse)(const char *line);
+	/* For a feed of values, of which only the newest is drawn. */
+	bool (*parse)(const char *line, struct number *value);
+	const char *expected;	/* what a line that it refuses is not */
 	/* Returns as display_write() does. */
 	bool (*draw)(struct display *display, const char *line);
 	/* For a feed that leaves the digits to others: undo its drawing. */

@@ -217,6 +217,6 @@ struct libevdev *probe_keys(void)
 			return NULL;
 		}
 	}
-	keys = keys_open(&probe.panel);
+	keys = keys_open(&probe.panel, true);
 	return keys;
 }

@@ -62,7 +62,7 @@ bool keypad_open(struct keypad *keypad, const struct panel *panel, int row_shift
 {
 	*keypad = (struct keypad){ .fd = -1, .panel = *panel, .row_shift = row_shift };
 	if (keys_exist(panel)) {
-		keypad->evdev = keys_open_device(panel, grab);
+		keypad->evdev = keys_open(panel, grab);
 		if (!keypad->evdev)
 			return false;
 		keypad->fd = libevdev_get_fd(keypad->evdev);

@@ -19,8 +19,8 @@ bool keys_exist(const struct panel *panel)
 	return exist;
 }
 
-/* With @grab, no other program gets the keys. Says why if it returns NULL. */
-struct libevdev *keys_open_device(const struct panel *panel, bool grab)
+/* With @grab, no other program gets the keys, so KEY_POWER is safe. Says why if it fails. */
+struct libevdev *keys_open(const struct panel *panel, bool grab)
 {
 	struct libevdev *keys = NULL;
 	bool ready = false;

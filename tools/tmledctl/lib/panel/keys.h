@@ -8,10 +8,7 @@
 struct libevdev;
 
 bool keys_exist(const struct panel *panel);
-struct libevdev *keys_open_device(const struct panel *panel, bool grab);
+struct libevdev *keys_open(const struct panel *panel, bool grab);
 void keys_close(struct libevdev *keys);
-
-/* For trying keys out: the grab keeps KEY_POWER from turning the machine off. */
-#define keys_open(panel)	keys_open_device(panel, true)
 
 #endif
