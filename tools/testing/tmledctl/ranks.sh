@@ -149,6 +149,25 @@ test_newest_of_a_rank_wins() {
 	is 2 sh -c 'pidof tmledctl | wc -w'
 }
 
+test_alerts_at_the_same_moment() {
+	panel tm1650
+	clock --steady
+	# While the clock keeps the turn, none of them can show before the next comes.
+	kill -STOP $job
+	(
+		for n in 1 2 3; do
+			timeout 1 tmledctl show --for 2 $n &
+			sleep 0.1
+		done
+		kill -CONT $job
+		wait
+	)
+	reads 3
+	is 2 sh -c 'pidof tmledctl | wc -w'
+	sleep 2.2
+	shows "$NOON"
+}
+
 test_lower_ranks_that_start_later() {
 	panel tm1650
 	tmledctl show --for 10 ALRT

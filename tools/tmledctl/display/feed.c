@@ -185,6 +185,12 @@ static void present(struct run *run)
 		errno = ENODEV;
 		panel_fail(display->failed);
 	}
+	/*
+	 * A message that is replaced before it has shown must not try again, or two
+	 * would outbid each other for ever. In a row, the first panel decides.
+	 */
+	if (state == CLAIM_OVER && display->failed == &display->parts->panel)
+		run->fresh &= display->parts->claim.has_shown;
 	if (state == CLAIM_OVER || (!run->rank && !run->fresh && !ms_until(run->deadline)))
 		close_display(run);
 	else if (state == CLAIM_RETURNED || (state == CLAIM_SHOWING && run->fresh))
