@@ -157,6 +157,16 @@ test_row_of_unequal_panels() {
 	row_shows 'db 4f 66 7d | 40 06 00 00'
 }
 
+test_row_waits_for_all_its_panels() {
+	row
+	start tmledctl -d b clock --steady
+	sleep 0.1
+	kill -STOP $job
+	tmledctl -d a,b show 12345678
+	kill -CONT $job
+	row_shows '06 5b 4f 66 | 6d 7d 07 7f'
+}
+
 test_row_scrolls_as_one() {
 	row
 	tmledctl -d a,b show --scroll-ms 1000 01234.56789

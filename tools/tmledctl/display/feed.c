@@ -265,6 +265,15 @@ static void finish(struct run *run)
 	close_display(run);
 }
 
+/* The program that is outranked passes the panels of a row on one by one. */
+static bool awaits_turn(const struct display *display)
+{
+	for (const struct part *part = display->parts; part < display->end; part++)
+		if (part->claim.turn_due && !part->claim.has_turn)
+			return true;
+	return false;
+}
+
 static void run_until_done(struct run *run, bool endless)
 {
 	struct pollfd *keeper = run->files + KEEPER;
@@ -283,7 +292,8 @@ static void run_until_done(struct run *run, bool endless)
 		if (!endless && !run->reading && !run->unseen && (!run->fresh || run->feed->hold)) {
 			if (!run->deadline)
 				return;
-			keeper_report(keeper, run->skipped || run->missing);
+			if (!awaits_turn(run->display))
+				keeper_report(keeper, run->skipped || run->missing);
 		}
 		wait_for_news(run);
 	}
