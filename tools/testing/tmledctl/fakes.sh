@@ -18,6 +18,16 @@ clock() {
 	sleep 0.1
 }
 
+# while_stopped PID COMMAND...: a process that stayed stopped would hang the test's end
+while_stopped() {
+	stopped=$1
+	shift
+	kill -STOP "$stopped"
+	"$@" && status=0 || status=$?
+	kill -CONT "$stopped"
+	return "$status"
+}
+
 # Make /sys/class writable, for devices that the guest lacks. Panels must be there already.
 fake_classes() {
 	rm -rf /tmp/class

@@ -161,9 +161,7 @@ test_row_waits_for_all_its_panels() {
 	row
 	start tmledctl -d b clock --steady
 	sleep 0.1
-	kill -STOP $job
-	tmledctl -d a,b show 12345678
-	kill -CONT $job
+	while_stopped $job tmledctl -d a,b show 12345678
 	row_shows '06 5b 4f 66 | 6d 7d 07 7f'
 }
 

@@ -263,9 +263,7 @@ test_half_a_line_holds_nobody_up() {
 test_a_stopped_clock_delays_only() {
 	panel tm1650
 	clock --steady
-	kill -STOP $job
-	tmledctl show --for 5 ALRT
-	kill -CONT $job
+	while_stopped $job tmledctl show --for 5 ALRT
 	sleep 4.5
 	reads ALRT
 	sleep 1
@@ -275,16 +273,8 @@ test_a_stopped_clock_delays_only() {
 test_a_stopped_holder() {
 	panel tm1650
 	hold 42
-	kill -STOP $job
-	tmledctl show --for 1 ALRT
-	sleep 1.2
-	kill -CONT $job
-	reads 42
-
-	keeper=$(keeper_of $job)
-	kill -STOP "$keeper"
-	tmledctl show --for 5 ALRT
-	kill -CONT "$keeper"
+	is 42 while_stopped $job sh -c "tmledctl show --for 1 ALRT && sleep 1.2 && cat $PANEL/message"
+	while_stopped "$(keeper_of $job)" tmledctl show --for 5 ALRT
 	sleep 4.5
 	reads ALRT
 	sleep 1
