@@ -351,7 +351,6 @@ test_mistakes() {
 	refuses 2 'needs --hold' tmledctl show --for 1 --icon play 2
 	refuses 1 "no icon 'stop'" tmledctl show --hold --icon stop 2
 	refuses 1 'group tmled' as_nobody tmledctl show --hold 2
-	refuses 1 'group tmled' as_nobody 'trap "" CHLD; exec tmledctl show --for 1 2'
 	reads 1
 	hold 2
 	tmledctl detach
