@@ -21,6 +21,7 @@
 #include "lib/panel/claim.h"
 #include "lib/panel/scroll.h"
 #include "lib/util/files.h"
+#include "lib/util/lines.h"
 
 /* For what gives no event, such as the end of a process outside our container. */
 #define RECHECK_MS	500
@@ -263,11 +264,17 @@ enum claim_state claim_update(struct claim *claim)
 /* Take note of our own write of @text, which is "" for a write to `segments`. */
 void claim_wrote(struct claim *claim, const char *text)
 {
+	char sent[MAX_TEXT + 2], kept[MAX_TEXT + 2];
+
 	take_event(claim->writes, write_event(claim));
 	read_text(claim, claim->last);
 
 	/* The driver keeps one line of the text. Anything else came from a later writer. */
-	if (*claim->last ? !strstr(text, claim->last) : text[strspn(text, "\r\n")]) {
+	snprintf(sent, sizeof(sent), "%s", text);
+	memcpy(kept, claim->last, sizeof(kept));
+	keep_last_line(sent);
+	keep_last_line(kept);
+	if (strcmp(sent, kept)) {
 		/* No text is a newline, so the next update finds a change. */
 		memcpy(claim->last, "\n", 2);
 		wake_at(claim, 1);
