@@ -4,6 +4,7 @@
 #include "doctor/checks.h"
 #include "doctor/evidence.h"
 #include "doctor/report.h"
+#include "lib/system/klog.h"
 #include "lib/util/files.h"
 
 /* A rise_ns up to this may be no more than the time of two GPIO calls. */
@@ -20,7 +21,7 @@ static bool is_safe(int hz, int rise_ns)
 static bool is_logged(const struct wire *wire, const char *words)
 {
 	char *device = link_name(wire->panel->dir, "device");
-	char *warning = log_complaint(device, words);
+	char *warning = klog_last(device, words);
 	bool logged = warning;
 
 	free(warning);

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include "doctor/evidence.h"
-#include "lib/system/klog.h"
 #include "lib/util/files.h"
 
 /* So many samples meet a pause in the traffic, or a 1 in it. */
@@ -34,22 +33,6 @@ char *link_name(const char *dir, const char *name)
 
 	free(real);
 	free(path);
-	return last;
-}
-
-/* The kernel's last warning or error about @device with @word in it, to be freed, or NULL. */
-char *log_complaint(const char *device, const char *word)
-{
-	int log = klog_open(false);
-	char *last = NULL, *text;
-
-	while ((text = klog_next(log, device))) {
-		bool matches = strstr(text, word);
-
-		free(matches ? last : text);
-		last = matches ? text : last;
-	}
-	close(log);
 	return last;
 }
 

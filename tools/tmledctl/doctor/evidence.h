@@ -8,7 +8,6 @@
 bool path_exists(const char *dir, const char *name);
 bool udev_runs(void);
 char *link_name(const char *dir, const char *name);
-char *log_complaint(const char *device, const char *word);
 enum level idle_level(const struct gpio_line *line);
 
 #endif

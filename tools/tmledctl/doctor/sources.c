@@ -11,6 +11,7 @@
 #include "lib/attach/nodes.h"
 #include "lib/attach/refusal.h"
 #include "lib/attach/saved.h"
+#include "lib/system/klog.h"
 #include "lib/util/files.h"
 #include "lib/util/spawn.h"
 
@@ -62,7 +63,7 @@ static bool blame_node_pins(const char *node, const char *device)
 
 static void explain_unbound(const char *path, const char *device)
 {
-	char *complaint = log_complaint(basename(device), "");
+	char *complaint = klog_last(basename(device), "");
 	const char *cure = "See whether it waits for a supply or an interrupt:\n"
 			   "    sudo cat /sys/kernel/debug/devices_deferred";
 

@@ -10,6 +10,8 @@
 #include "lib/system/klog.h"
 #include "lib/util/files.h"
 
+#define RECORD_SIZE	8192
+
 /* Returns a descriptor for the caller to close, or -1, which klog_next() reads as empty. */
 int klog_open(bool from_now)
 {
@@ -25,7 +27,7 @@ static const char *complaint(char *record, const char *device)
 {
 	char *name = strchr(record, ' '), *text = name ? strstr(name, ": ") : NULL;
 
-	if (!text || strtoul(record, NULL, 10) > LOG_WARNING)
+	if (!text)
 		return NULL;
 	*text = '\0';
 	text += strlen(": ");
@@ -39,21 +41,59 @@ static const char *complaint(char *record, const char *device)
 	return text;
 }
 
-/* The next complaint about a device that matches the pattern @device, to be freed, or NULL. */
-char *klog_next(int log, const char *device)
+/* Read the first line of the next warning or error. Returns false at the end of the log. */
+static bool read_warning(int log, char *record)
 {
-	char record[8192];
 	ssize_t len;
 
 	/* EPIPE only says that older records were overwritten. */
-	while ((len = read(log, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
-		const char *text;
-
+	while ((len = read(log, record, RECORD_SIZE - 1)) > 0 || (len && errno == EPIPE)) {
 		record[len < 0 ? 0 : len] = '\0';
 		record[strcspn(record, "\n")] = '\0';
-		text = complaint(record, device);
+		if (*record && strtoul(record, NULL, 10) <= LOG_WARNING)
+			return true;
+	}
+	return false;
+}
+
+/* The next complaint about a device that matches the pattern @device, to be freed, or NULL. */
+char *klog_next(int log, const char *device)
+{
+	char record[RECORD_SIZE];
+
+	while (read_warning(log, record)) {
+		const char *text = complaint(record, device);
+
 		if (text)
 			return format("%s", text);
 	}
 	return NULL;
+}
+
+/*
+ * The last complaint about @device with @word in it, to be freed, or NULL. Each record costs a
+ * system call, so the warnings are kept for the next question.
+ */
+char *klog_last(const char *device, const char *word)
+{
+	char record[RECORD_SIZE], *copy, *last = NULL;
+	static char *warnings;
+	static int log = -1;
+
+	if (log < 0)
+		log = klog_open(false);
+	while (read_warning(log, record))
+		append(&warnings, "%s\n", record);
+
+	copy = format("%s", warnings ?: "");
+	for (char *rest = copy; rest;) {
+		const char *text = complaint(strsep(&rest, "\n"), device);
+
+		if (text && strstr(text, word)) {
+			free(last);
+			last = format("%s", text);
+		}
+	}
+	free(copy);
+	return last;
 }

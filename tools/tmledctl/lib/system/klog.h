@@ -7,5 +7,6 @@
 
 int klog_open(bool from_now);
 char *klog_next(int log, const char *device);
+char *klog_last(const char *device, const char *word);
 
 #endif
