@@ -69,7 +69,7 @@ static int show_row(struct fake_wire *w, const struct frames_row *row, unsigned 
 	return show(w, &row->want, row->kind == SETUP ? NULL : &blank, row->kind != CHANGE);
 }
 
-void frames_match(struct kunit *test)
+void tmled_test_frames_match(struct kunit *test)
 {
 	const struct frames_row *row = test->param_value;
 	struct fake_wire *w = fake_wire_new(test, row->chip, row->mode);
@@ -142,7 +142,7 @@ static void write_command_follows_a_key_read(struct kunit *test)
 }
 
 static struct kunit_case commands_cases[] = {
-	KUNIT_CASE_PARAM(frames_match, frames_rows_gen_params),
+	KUNIT_CASE_PARAM(tmled_test_frames_match, frames_rows_gen_params),
 	KUNIT_CASE_PARAM(levels_take_one_frame, levels_rows_gen_params),
 	KUNIT_CASE(tm1650_is_set_up_after_off),
 	KUNIT_CASE(write_command_follows_a_key_read),

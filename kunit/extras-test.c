@@ -95,9 +95,9 @@ static const struct bitmap_row bitmap_rows[] = {
 KUNIT_ARRAY_PARAM_DESC(bitmap_rows, bitmap_rows, name);
 
 static struct kunit_case extras_cases[] = {
-	KUNIT_CASE_PARAM(frames_match, frames_rows_gen_params),
-	KUNIT_CASE_PARAM(all_256_codes, code_rows_gen_params),
-	KUNIT_CASE_PARAM(every_bit_of_a_bitmap, bitmap_rows_gen_params),
+	KUNIT_CASE_PARAM(tmled_test_frames_match, frames_rows_gen_params),
+	KUNIT_CASE_PARAM(tmled_test_all_256_codes, code_rows_gen_params),
+	KUNIT_CASE_PARAM(tmled_test_every_bit_of_a_bitmap, bitmap_rows_gen_params),
 	{ }
 };
 

@@ -54,8 +54,8 @@ struct bitmap_row {
 	const char *bytes[5];
 };
 
-void frames_match(struct kunit *test);
-void all_256_codes(struct kunit *test);
-void every_bit_of_a_bitmap(struct kunit *test);
+void tmled_test_frames_match(struct kunit *test);
+void tmled_test_all_256_codes(struct kunit *test);
+void tmled_test_every_bit_of_a_bitmap(struct kunit *test);
 
 #endif

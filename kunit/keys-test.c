@@ -24,7 +24,7 @@ static const struct code_row code_rows[] = {
 
 KUNIT_ARRAY_PARAM_DESC(code_rows, code_rows, name);
 
-void all_256_codes(struct kunit *test)
+void tmled_test_all_256_codes(struct kunit *test)
 {
 	const struct code_row *row = test->param_value;
 	struct fake_wire *w = fake_wire_new(test, row->name, 0);
@@ -83,7 +83,7 @@ static const struct bitmap_row bitmap_rows[] = {
 
 KUNIT_ARRAY_PARAM_DESC(bitmap_rows, bitmap_rows, name);
 
-void every_bit_of_a_bitmap(struct kunit *test)
+void tmled_test_every_bit_of_a_bitmap(struct kunit *test)
 {
 	const struct bitmap_row *row = test->param_value;
 	struct fake_wire *w = fake_wire_new(test, row->name, 0);
@@ -139,8 +139,8 @@ static void whole_reads(struct kunit *test)
 }
 
 static struct kunit_case keys_cases[] = {
-	KUNIT_CASE_PARAM(all_256_codes, code_rows_gen_params),
-	KUNIT_CASE_PARAM(every_bit_of_a_bitmap, bitmap_rows_gen_params),
+	KUNIT_CASE_PARAM(tmled_test_all_256_codes, code_rows_gen_params),
+	KUNIT_CASE_PARAM(tmled_test_every_bit_of_a_bitmap, bitmap_rows_gen_params),
 	KUNIT_CASE_PARAM(whole_reads, read_rows_gen_params),
 	{ }
 };

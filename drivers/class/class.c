@@ -101,7 +101,7 @@ static int tmled_class_add(struct tmled_classdev *cd, struct tmled *panel)
 }
 
 /* Start the panel, and offer it to user space. */
-int tmled_register(struct tmled *panel)
+int tmled_register_text(struct tmled *panel)
 {
 	struct tmled_classdev *cd;
 	int err;

@@ -31,9 +31,8 @@ struct tmled_font {
 
 static inline size_t tmled_font_size(unsigned int strokes)
 {
-	if (strokes == 7)
-		return sizeof(struct seg7_conversion_map);
-	return sizeof(struct seg14_conversion_map);
+	return strokes == 7 ? sizeof(struct seg7_conversion_map) :
+			      sizeof(struct seg14_conversion_map);
 }
 
 void tmled_font_init(struct tmled_font *font, unsigned int strokes);

@@ -19,6 +19,8 @@
 
 /* Board code numbers its devices from 0. Starting higher keeps our names clear of those. */
 #define TMLED_FIRST_ID	1000
+/* GPIO lines and controllers have far shorter names. */
+#define TMLED_KEY_SIZE	128
 
 static DEFINE_IDA(tmled_attach_ida);
 
@@ -30,6 +32,7 @@ struct tmled_attach {
 	/* These exist only while the panel is live, and are made in this order. */
 	int id;
 	struct tmled_nodes *nodes;
+	char dev_id[TMLED_KEY_SIZE], keys[TMLED_NUM_PINS][TMLED_KEY_SIZE];	/* for pins */
 	struct gpiod_lookup_table *pins;
 	struct platform_device *pdev;
 };
@@ -71,18 +74,8 @@ static bool tmled_is_chip(const char *chip)
 	return found;
 }
 
-static void tmled_free_pins(struct gpiod_lookup_table *pins)
-{
-	unsigned int i;
-
-	for (i = 0; i < TMLED_NUM_PINS; i++)
-		kfree(pins->table[i].key);
-	kfree(pins->dev_id);
-	kfree(pins);
-}
-
-/* @line is a line's name, or CHIPLABEL:OFFSET. */
-static int tmled_set_pin(struct gpiod_lookup *pin, const char *line)
+/* @line is a line's name, or CHIPLABEL:OFFSET. The part before any offset goes to @key. */
+static void tmled_set_pin(struct gpiod_lookup *pin, char *key, const char *line)
 {
 	const char *colon = strrchr(line, ':');
 
@@ -90,38 +83,32 @@ static int tmled_set_pin(struct gpiod_lookup *pin, const char *line)
 		pin->chip_hwnum = U16_MAX;
 		colon = line + strlen(line);
 	}
-	pin->key = kmemdup_nul(line, colon - line, GFP_KERNEL);
-	return pin->key ? 0 : -ENOMEM;
+	scnprintf(key, TMLED_KEY_SIZE, "%.*s", (int)(colon - line), line);
+	pin->key = key;
 }
 
 static int tmled_add_pins(struct tmled_attach *attach)
 {
-	struct gpiod_lookup_table *pins;
+	char *const *lines = &attach->settings[tmled_set_clk];
 	struct gpiod_lookup *pin;
-	unsigned int i;
-	int err;
+	enum tmled_pin i;
 
-	pins = kzalloc(struct_size(pins, table, TMLED_NUM_PINS + 1), GFP_KERNEL);
-	if (!pins)
+	attach->pins = kzalloc(struct_size(attach->pins, table, TMLED_NUM_PINS + 1), GFP_KERNEL);
+	if (!attach->pins)
 		return -ENOMEM;
 
-	pins->dev_id = kasprintf(GFP_KERNEL, "%s.%d", attach->settings[tmled_set_chip], attach->id);
-	err = pins->dev_id ? 0 : -ENOMEM;
+	scnprintf(attach->dev_id, sizeof(attach->dev_id), "%s.%d",
+		  attach->settings[tmled_set_chip], attach->id);
+	attach->pins->dev_id = attach->dev_id;
 
-	for (i = tmled_set_clk, pin = pins->table; i <= tmled_set_dout && !err; i++) {
-		if (!attach->settings[i])
+	for (i = 0, pin = attach->pins->table; i < TMLED_NUM_PINS; i++) {
+		if (!lines[i])
 			continue;
-		pin->con_id = tmled_pin_label(i - tmled_set_clk);
-		pin->flags = i == tmled_set_stb ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH;
-		err = tmled_set_pin(pin++, attach->settings[i]);
+		pin->con_id = tmled_pin_label(i);
+		pin->flags = i == TMLED_STB ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH;
+		tmled_set_pin(pin++, attach->keys[i], lines[i]);
 	}
-	if (err) {
-		tmled_free_pins(pins);
-		return err;
-	}
-
-	gpiod_add_lookup_table(pins);
-	attach->pins = pins;
+	gpiod_add_lookup_table(attach->pins);
 	return 0;
 }
 
@@ -129,10 +116,9 @@ static int tmled_add_pins(struct tmled_attach *attach)
 static void tmled_detach(struct tmled_attach *attach)
 {
 	platform_device_unregister(attach->pdev);
-	if (attach->pins) {
+	if (attach->pins)
 		gpiod_remove_lookup_table(attach->pins);
-		tmled_free_pins(attach->pins);
-	}
+	kfree(attach->pins);
 	if (!IS_ERR_OR_NULL(attach->nodes))
 		tmled_nodes_free(attach->nodes);
 	if (attach->id > 0)
@@ -144,18 +130,23 @@ static void tmled_detach(struct tmled_attach *attach)
 	attach->id = 0;
 }
 
-/* The driver unbinds by itself if, say, the GPIO controller is unplugged. */
-static bool tmled_is_live(struct tmled_attach *attach)
+/*
+ * Return: the N of tmledN, or -1 if the panel is not live. The driver unbinds by
+ * itself if, say, the GPIO controller is unplugged.
+ */
+static int tmled_live_id(struct tmled_attach *attach)
 {
-	bool bound;
+	struct tmled *panel;
+	int id;
 
 	if (!attach->pdev)
-		return false;
+		return -1;
 
 	device_lock(&attach->pdev->dev);
-	bound = attach->pdev->dev.driver;
+	panel = platform_get_drvdata(attach->pdev);
+	id = panel ? panel->id : -1;
 	device_unlock(&attach->pdev->dev);
-	return bound;
+	return id;
 }
 
 /* A probe that is deferred for want of a line logs nothing, nor does gpiolib since 7.3. */
@@ -217,10 +208,10 @@ static int tmled_go_live(struct tmled_attach *attach)
 		return PTR_ERR(attach->pdev);
 
 	/* The driver may have been told to probe asynchronously. */
-	if (!tmled_is_live(attach))
+	if (tmled_live_id(attach) < 0)
 		wait_for_device_probe();
 
-	if (tmled_is_live(attach))
+	if (tmled_live_id(attach) >= 0)
 		return 0;
 
 	/* The driver has logged any other reason. */
@@ -240,7 +231,7 @@ static ssize_t tmled_live_show(struct config_item *item, char *page)
 
 	guard(mutex)(&attach->lock);
 
-	return sprintf(page, "%d\n", tmled_is_live(attach));
+	return sprintf(page, "%d\n", tmled_live_id(attach) >= 0);
 }
 
 static ssize_t tmled_live_store(struct config_item *item, const char *page, size_t count)
@@ -254,7 +245,7 @@ static ssize_t tmled_live_store(struct config_item *item, const char *page, size
 
 	guard(mutex)(&attach->lock);
 
-	if (live && !tmled_is_live(attach))
+	if (live && tmled_live_id(attach) < 0)
 		err = tmled_go_live(attach);
 	if (!live || err)
 		tmled_detach(attach);
@@ -265,20 +256,12 @@ CONFIGFS_ATTR(tmled_, live);
 static ssize_t tmled_device_show(struct config_item *item, char *page)
 {
 	struct tmled_attach *attach = to_tmled_attach(item);
-	struct tmled *panel;
-	int len;
+	int id;
 
 	guard(mutex)(&attach->lock);
 
-	if (!attach->pdev)
-		return sprintf(page, "\n");
-
-	/* The lock keeps the driver, and so the panel, from going. */
-	device_lock(&attach->pdev->dev);
-	panel = platform_get_drvdata(attach->pdev);
-	len = sprintf(page, "%s\n", panel ? panel->name : "");
-	device_unlock(&attach->pdev->dev);
-	return len;
+	id = tmled_live_id(attach);
+	return id < 0 ? sprintf(page, "\n") : sprintf(page, "tmled%d\n", id);
 }
 CONFIGFS_ATTR_RO(tmled_, device);
 
@@ -309,7 +292,7 @@ static ssize_t tmled_setting_store(struct config_item *item, enum tmled_setting 
 
 	guard(mutex)(&attach->lock);
 
-	if (tmled_is_live(attach))
+	if (tmled_live_id(attach) >= 0)
 		return -EBUSY;
 
 	if (*strim(text))

@@ -58,7 +58,7 @@ static bool tmled_2wire_get_bit(struct tmled_gpio *gpio)
 /* Section 5.2: the ACK may end as the ninth clock rises, so it is read before. */
 static void tmled_2wire_ack(struct tmled_gpio *gpio, bool check)
 {
-	/* A DIO that is never released must agree with the chip's ACK. */
+	/* The chip pulls DIO low now. Release the line, or else drive it low too, never high. */
 	tmled_2wire_low(gpio, tmled_2wire_level(gpio, true) == TMLED_RELEASED);
 	if (check && tmled_gpio_get(gpio, TMLED_DIO))
 		gpio->err = gpio->err ?: -ENXIO;

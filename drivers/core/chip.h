@@ -39,7 +39,7 @@ struct tmled_port {
 	const struct tmled_chip *chip;
 	struct tmled_wire *wire;
 	const struct tmled_mode *mode;	/* the one that the board's wiring needs */
-	u8 setting;			/* a byte that the command set remembers; 0 at first */
+	u8 last_sent;			/* its command set says which byte; 0 at first */
 };
 
 /**

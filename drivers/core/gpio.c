@@ -43,7 +43,7 @@ void tmled_gpio_set(struct tmled_gpio *gpio, enum tmled_pin pin, enum tmled_leve
 	else if (line->level >= TMLED_OFF)
 		err = gpiod_set_value_cansleep(line->desc, level == TMLED_ON);
 	else if (line->level == TMLED_RELEASED && level == TMLED_OFF)
-		/* This is done for many bits, and the form below also sets the drive mode. */
+		/* gpiod_direction_output() would set the drive mode anew for each 0 bit. */
 		err = gpiod_direction_output_raw(line->desc, gpiod_is_active_low(line->desc));
 	else
 		err = gpiod_direction_output(line->desc, level == TMLED_ON);

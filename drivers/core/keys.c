@@ -193,7 +193,7 @@ int tmled_keys_init(struct tmled *panel)
 	if (err)
 		return err;
 
-	/* A timer waits one tick longer than it is told, which is half again at HZ=100. */
+	/* A timer waits one tick longer than it is told, so at HZ=100, 20 ms would become 30. */
 	if (keys->poll_ms > jiffies_to_msecs(1))
 		keys->poll_ms -= jiffies_to_msecs(1);
 

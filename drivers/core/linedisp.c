@@ -65,7 +65,7 @@ static void tmled_linedisp_unregister(void *linedisp)
 }
 
 /* Start the panel, and offer its digits to user space. */
-int tmled_register(struct tmled *panel)
+int tmled_register_text(struct tmled *panel)
 {
 	struct tmled_text *text;
 	int err;

@@ -153,6 +153,11 @@ int tmled_read_digits(struct tmled *panel)
 	return err;
 }
 
+static void tmled_put_node(void *node)
+{
+	fwnode_handle_put(node);
+}
+
 /* Put an icon in the map and on the panel's list. tmled_start() registers it. */
 int tmled_add_icon(struct tmled *panel, struct fwnode_handle *node, u32 grid, u32 seg)
 {
@@ -180,7 +185,7 @@ int tmled_add_icon(struct tmled *panel, struct fwnode_handle *node, u32 grid, u3
 	icon->init.devicename = panel->label ?: panel->name;
 	icon->init.devname_mandatory = true;
 	list_add_tail(&icon->node, &panel->icons);
-	return 0;
+	return devm_add_action_or_reset(panel->dev, tmled_put_node, fwnode_handle_get(node));
 }
 
 /* Read an icon's grid and segment into @reg. */

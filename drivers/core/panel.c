@@ -57,11 +57,11 @@ struct tmled *tmled_new(struct device *dev, const struct tmled_chip *chip, struc
 	return err ? ERR_PTR(err) : panel;
 }
 
-static void tmled_stop(void *panel)
+static void tmled_undo_start(void *panel)
 {
 	struct tmled_picture dark = { };
 
-	tmled_call(panel, tmled_halt, &dark);
+	tmled_call(panel, tmled_halt_sending, &dark);
 	tmled_call(panel, tmled_power_off, NULL);
 }
 
@@ -73,7 +73,7 @@ int tmled_start(struct tmled *panel)
 {
 	int err;
 
-	err = devm_add_action(panel->dev, tmled_stop, panel);
+	err = devm_add_action(panel->dev, tmled_undo_start, panel);
 	if (err)
 		return err;
 
@@ -83,7 +83,7 @@ int tmled_start(struct tmled *panel)
 				     "cannot bring the bus to idle" :
 				     "vcc-supply: cannot enable it");
 
-	tmled_call(panel, tmled_run, NULL);
+	tmled_call(panel, tmled_resume_sending, NULL);
 	tmled_plan_refresh(panel);
 
 	err = tmled_register_lights(panel);
@@ -97,7 +97,7 @@ void tmled_shutdown(struct device *dev)
 	bool retain = device_property_present(dev, "titanmec,retain-state-shutdown");
 	struct tmled_picture dark = { };
 
-	tmled_call(dev_get_drvdata(dev), tmled_halt, retain ? NULL : &dark);
+	tmled_call(dev_get_drvdata(dev), tmled_halt_sending, retain ? NULL : &dark);
 }
 EXPORT_SYMBOL_GPL(tmled_shutdown);
 
@@ -106,7 +106,7 @@ static int tmled_suspend(struct device *dev)
 	struct tmled_picture standby = { .standby = true };
 	struct tmled *panel = dev_get_drvdata(dev);
 
-	tmled_call(panel, tmled_halt, &standby);
+	tmled_call(panel, tmled_halt_sending, &standby);
 	/* The input core has released the keys, so one that is still held must count anew. */
 	tmled_call(panel, tmled_report_keys, NULL);
 	return tmled_call(panel, tmled_power_off, NULL);
@@ -115,7 +115,7 @@ static int tmled_suspend(struct device *dev)
 static int tmled_resume(struct device *dev)
 {
 	/* If this fails, the chip counts as missing and is tried again. */
-	tmled_call(dev_get_drvdata(dev), tmled_run, NULL);
+	tmled_call(dev_get_drvdata(dev), tmled_resume_sending, NULL);
 	return 0;
 }
 

@@ -10,9 +10,12 @@ static int tmled_read_icons(struct tmled *panel)
 	int err = 0;
 	u32 reg[2];
 
-	fwnode_for_each_available_child_node(leds, node)
-		err = err ?: tmled_read_icon_reg(panel->dev, node, reg) ?:
-		      tmled_add_icon(panel, node, reg[0], reg[1]);
+	fwnode_for_each_available_child_node(leds, node) {
+		if (!err)
+			err = tmled_read_icon_reg(panel->dev, node, reg);
+		if (!err)
+			err = tmled_add_icon(panel, node, reg[0], reg[1]);
+	}
 	fwnode_handle_put(leds);
 	return err;
 }
@@ -21,12 +24,17 @@ static int tmled_read_icons(struct tmled *panel)
 int tmled_probe(struct device *dev, const struct tmled_chip *chip, struct tmled_wire *wire)
 {
 	struct tmled *panel = tmled_new(dev, chip, wire);
+	int err = PTR_ERR_OR_ZERO(panel);
 
-	if (IS_ERR(panel))
-		return PTR_ERR(panel);
-
-	return tmled_read_digits(panel) ?: tmled_read_icons(panel) ?: tmled_keys_init(panel) ?:
-	       (panel->keys.input ? tmled_keys_setup_polling(panel) : 0) ?: tmled_register(panel);
+	if (!err)
+		err = tmled_read_digits(panel);
+	if (!err)
+		err = tmled_read_icons(panel);
+	if (!err)
+		err = tmled_keys_init(panel);
+	if (!err && panel->keys.input)
+		err = tmled_keys_setup_polling(panel);
+	return err ?: tmled_register_text(panel);
 }
 EXPORT_SYMBOL_GPL(tmled_probe);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Pictures and keys in the TM1641's commands. The chip is set either to write or
- * to read, and port->setting is the command that last chose between the two.
+ * to read, and port->last_sent is the command that last chose between the two.
  */
 
 #include <linux/string.h>
@@ -47,8 +47,8 @@ static int tm1641_write_ram(struct tmled_port *port, const struct tmled_picture 
 		    (!shadow || tm1641_ram_byte(chip, shadow, i) != tm1641_ram_byte(chip, want, i)))
 			owed |= BIT(i);
 
-	if (owed && port->setting != TM1641_CMD_WRITE) {
-		port->setting = TM1641_CMD_WRITE;
+	if (owed && port->last_sent != TM1641_CMD_WRITE) {
+		port->last_sent = TM1641_CMD_WRITE;
 		err = tm1641_command(port, TM1641_CMD_WRITE);
 	}
 	for_each_set_bitrange(start, end, &owed, TM1641_RAM_SIZE) {
@@ -69,7 +69,7 @@ int tm1641_show(struct tmled_port *port, const struct tmled_picture *want,
 	int err;
 
 	if (whole)
-		port->setting = 0;
+		port->last_sent = 0;
 
 	/*
 	 * Even the mode that a chip is in may darken it (TM1617 datasheet, section
@@ -98,8 +98,8 @@ static int tm1641_read_keys(struct tmled_port *port, unsigned int cols, u64 *key
 	u8 bytes[TM1641_MAX_KEY_BYTES];
 	int err;
 
-	port->setting = TM1641_CMD_READ_KEYS;
-	err = port->wire->xfer(port->wire, &port->setting, 1, bytes, count);
+	port->last_sent = TM1641_CMD_READ_KEYS;
+	err = port->wire->xfer(port->wire, &port->last_sent, 1, bytes, count);
 	if (err)
 		return err;
 	/* All ones mean that nothing drove the line. */
@@ -146,8 +146,8 @@ const struct tm1641_chip tm1628_chip = {
 };
 
 /*
- * Sections V to VII of its datasheet, V2.1. That lacks mode 3, which is the AiP1618's.
- * Segments 5 to 7 are SEG12 to 14, and the row is K2.
+ * Sections V to VII of its datasheet, V2.1. Its table omits mode 3, which is taken
+ * from the AiP1618's datasheet. Segments 5 to 7 are SEG12 to 14, and the row is K2.
  */
 const struct tm1641_chip tm1618_chip = {
 	TM1641_3WIRE(4), .gap_at = 5, .gap = 6,

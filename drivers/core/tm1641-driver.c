@@ -31,9 +31,10 @@ static int tm1641_spi_prepare(struct tmled_wire *wire)
 static int tm1641_spi_probe(struct spi_device *spi)
 {
 	const struct tmled_chip *chip = spi_get_device_match_data(spi);
-	int err, hz = tmled_read_hz(&spi->dev, chip, "spi-max-frequency");
 	struct tmled_spi *w;
+	int err, hz;
 
+	hz = chip ? tmled_read_hz(&spi->dev, chip, "spi-max-frequency") : -ENODEV;
 	if (hz < 0)
 		return hz;
 
@@ -58,19 +59,27 @@ static const struct of_device_id tm1641_of_match[] = {
 	{ .compatible = "titanmec,tm1617", .data = &tm1617_chip.base },
 	{ .compatible = "titanmec,tm1618", .data = &tm1618_chip.base },
 	{ .compatible = "titanmec,tm1628", .data = &tm1628_chip.base },
+	{ .compatible = "titanmec,tm1628a", .data = &tm1628_chip.base },
 	{ .compatible = "titanmec,tm1638", .data = &tm1638_chip.base },
 	{ .compatible = "titanmec,tm1641", .data = &tm1641_chip.base },
+	{ .compatible = "titanmec,tm1668", .data = &tm1628_chip.base },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, tm1641_of_match);
 
+/* A node loads its module by its first compatible alone, so the clones are named too. */
 static const struct spi_device_id tm1641_spi_ids[] = {
+	{ .name = "aip1618", .driver_data = (kernel_ulong_t)&tm1618_chip.base },
+	{ .name = "aip1628", .driver_data = (kernel_ulong_t)&tm1628_chip.base },
 	{ .name = "fd628", .driver_data = (kernel_ulong_t)&tm1628_chip.base },
+	{ .name = "pt6964", .driver_data = (kernel_ulong_t)&tm1628_chip.base },
 	{ .name = "tm1617", .driver_data = (kernel_ulong_t)&tm1617_chip.base },
 	{ .name = "tm1618", .driver_data = (kernel_ulong_t)&tm1618_chip.base },
 	{ .name = "tm1628", .driver_data = (kernel_ulong_t)&tm1628_chip.base },
+	{ .name = "tm1628a", .driver_data = (kernel_ulong_t)&tm1628_chip.base },
 	{ .name = "tm1638", .driver_data = (kernel_ulong_t)&tm1638_chip.base },
 	{ .name = "tm1641", .driver_data = (kernel_ulong_t)&tm1641_chip.base },
+	{ .name = "tm1668", .driver_data = (kernel_ulong_t)&tm1628_chip.base },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, tm1641_spi_ids);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Pictures and keys in the TM1650's commands. port->setting is the last control byte. */
+/* Pictures and keys in the TM1650's commands. port->last_sent is the last control byte. */
 
 #include "tm1650.h"
 
@@ -14,8 +14,8 @@ static int tm1650_write_control(struct tmled_port *port, u8 control)
 {
 	int err = tm1650_write(port, TM1650_CMD_CONTROL, control);
 
-	/* If only the ACK was lost, the chip may have gone to standby all the same. */
-	port->setting = err ? port->setting | control : control;
+	/* After a failure the chip may have either byte, so keep the standby bit of both. */
+	port->last_sent = err ? port->last_sent | control : control;
 	return err;
 }
 
@@ -43,7 +43,7 @@ static int tm1650_show(struct tmled_port *port, const struct tmled_picture *want
 		control = chip->levels[want->level - 1];
 
 	/* Section 6.5: in standby the chip stops working. Wake it, still dark, to take RAM. */
-	if (port->setting & chip->standby)
+	if (port->last_sent & chip->standby)
 		err = tm1650_write_control(port, 0);
 
 	/* Section 6.6: after "display off" the chip needs setting up again. */
@@ -52,7 +52,7 @@ static int tm1650_show(struct tmled_port *port, const struct tmled_picture *want
 	/* RAM goes first, so that what the chip held before is never lit. */
 	if (!err)
 		err = tm1650_write_ram(port, want, whole ? NULL : shadow);
-	if (!err && (whole || control != port->setting))
+	if (!err && (whole || control != port->last_sent))
 		err = tm1650_write_control(port, control);
 	if (!err && whole && want->level && chip->ram_after_on)
 		err = tm1650_write_ram(port, want, NULL);
@@ -95,7 +95,7 @@ const struct tm1650_chip fd6551_chip = {
 		.modes = { { .grids = 0x1f, .segs = 0x7f } },
 		.num_digits = 5,
 		.num_levels = 8,
-		.power_on_ms = 50,	/* it states none, so this is the FD655's */
+		.power_on_ms = 50,	/* its datasheet states none; this is a relative's */
 	},
 	.first_ram = 0x66,
 	.levels = { 0x0f, 0x0d, 0x0b, 0x09, 0x07, 0x05, 0x03, 0x01 },

@@ -34,6 +34,8 @@ static int tm1650_i2c_probe(struct i2c_client *client)
 
 	if (!chip || !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
 		return -ENODEV;
+	if (device_property_present(dev, "titanmec,no-ack"))
+		return dev_err_probe(dev, -EINVAL, "titanmec,no-ack: it needs GPIOs, not I2C\n");
 
 	w = devm_kzalloc(dev, sizeof(*w), GFP_KERNEL);
 	if (!w)

@@ -29,16 +29,16 @@ struct tmled_icon {
 	bool lit;
 };
 
-/* Each u64 is a set of keys, a tmled_key_bit() each. */
+/* Each u64 is a set of keys, a tmled_key_bit() each. Two fields name another writer. */
 struct tmled_keys {
 	struct input_dev *input;	/* NULL if the panel has no keys */
 	u32 cols;
 	u32 poll_ms;
-	u32 saved_poll_ms;		/* the poller's interval while it is slowed, or 0 */
+	u32 saved_poll_ms;		/* the input poller keeps its usual interval here */
 	u64 wired;			/* within the node's rows and columns */
 	u64 settled;			/* down, as the chip reports them */
 	u64 down;			/* down, as the input core was told */
-	u16 codes[TMLED_MAX_KEYS];	/* the keymap, which user space may change */
+	u16 codes[TMLED_MAX_KEYS];	/* the keymap, which the input core may change */
 	u16 held_codes[TMLED_MAX_KEYS];	/* the code that each key holds down */
 };
 
@@ -93,8 +93,8 @@ static inline bool tmled_has_keymap(struct device *dev)
 int tmled_probe(struct device *dev, const struct tmled_chip *chip, struct tmled_wire *wire);
 int tmled_gpio_probe(struct platform_device *pdev);
 
-/* linedisp.c */
-int tmled_register(struct tmled *panel);
+/* linedisp.c; it calls tmled_start() */
+int tmled_register_text(struct tmled *panel);
 
 /* panel.c */
 struct tmled *tmled_new(struct device *dev, const struct tmled_chip *chip, struct tmled_wire *wire);
@@ -143,9 +143,11 @@ void tmled_update(struct tmled *panel);
 int tmled_flush(struct tmled *panel);
 void tmled_plan_refresh(struct tmled *panel);
 int tmled_read_keys(struct tmled *panel, u64 *keys);
+
+/* These are for tmled_call(). */
 int tmled_power_on(struct tmled *panel, void *unused);
 int tmled_power_off(struct tmled *panel, void *unused);
-int tmled_run(struct tmled *panel, void *unused);
-int tmled_halt(struct tmled *panel, void *last);
+int tmled_resume_sending(struct tmled *panel, void *unused);
+int tmled_halt_sending(struct tmled *panel, void *last);
 
 #endif

@@ -217,14 +217,18 @@ static void tmled_send_work(struct work_struct *work)
 	smp_store_release(&panel->flushes_done, flushes);
 	wake_up_all(&panel->sent);
 
-	/* A send that took longer than a burst has slept, and earns no longer rest. */
+	/*
+	 * Each send moves rest_until on by three times its own length, and the next
+	 * send waits until then. Idle time counts as credit, up to TMLED_BURST_NS. A
+	 * send is charged that much at most, since a longer one must have slept.
+	 */
 	took = panel->port.wire->sleeps ? 0 : min_t(s64, ktime_get() - start, TMLED_BURST_NS);
 	panel->rest_until = max_t(s64, panel->rest_until, start - TMLED_BURST_NS) +
 			    TMLED_TIME_SHARE * took;
 }
 
 /* On the worker: begin or resume sending, with a whole picture. */
-int tmled_run(struct tmled *panel, void *unused)
+int tmled_resume_sending(struct tmled *panel, void *unused)
 {
 	panel->running = true;
 	panel->shadow_valid = false;
@@ -234,7 +238,7 @@ int tmled_run(struct tmled *panel, void *unused)
 }
 
 /* On the worker: send the picture @last, or the current one if it is NULL, and then no more. */
-int tmled_halt(struct tmled *panel, void *last)
+int tmled_halt_sending(struct tmled *panel, void *last)
 {
 	/* No retry runs after this, so repeat a failed transfer here. */
 	if (tmled_send(panel, last))

@@ -208,7 +208,6 @@ static void tmled_unclaim(void *data)
 		return;
 
 	gpiod_put(line->line.desc);
-	mutex_destroy(&line->lock);
 	kfree(line);
 }
 

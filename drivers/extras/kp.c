@@ -263,7 +263,7 @@ static int tmled_kp_suspend(struct device *dev)
 
 	kp->woke = false;
 	WRITE_ONCE(kp->armed, true);
-	tmled_call(panel, tmled_halt, &blank);
+	tmled_call(panel, tmled_halt_sending, &blank);
 	return tmled_call(panel, tmled_report_keys, NULL);
 }
 

@@ -3,7 +3,6 @@
 #ifndef TMLED_LINES_H
 #define TMLED_LINES_H
 
-#include <linux/cleanup.h>
 #include <linux/mutex.h>
 
 #include "core/gpio.h"

@@ -86,7 +86,7 @@ int tmled_extras_probe(struct device *dev, const struct tmled_chip *chip,
 	if (err)
 		return err;
 
-	err = tmled_register(panel);
+	err = tmled_register_text(panel);
 	return devm_add_action_or_reset(dev, tmled_seal_icons, panel) ?: err;
 }
 EXPORT_SYMBOL_GPL(tmled_extras_probe);

@@ -19,10 +19,10 @@ static int tm1637_read_keys(struct tmled_port *port, unsigned int cols, u64 *key
 	int err = 0;
 
 	/* TM16xx has also seen two reads with no command between them miss a held key. */
-	if (port->setting != TM1641_CMD_WRITE)
+	if (port->last_sent != TM1641_CMD_WRITE)
 		err = port->wire->xfer(port->wire, &command, 1, NULL, 0);
-	port->setting = TM1641_CMD_READ_KEYS;
-	err = err ?: port->wire->xfer(port->wire, &port->setting, 1, &code, 1);
+	port->last_sent = TM1641_CMD_READ_KEYS;
+	err = err ?: port->wire->xfer(port->wire, &port->last_sent, 1, &code, 1);
 	if (err)
 		return err;
 

@@ -135,8 +135,14 @@ static const struct tm1641_chip hbs658 = {
 	.base.keys = { .rows = 1, .cols = 8 },
 };
 
-/* The chips are listed by the bus that can stand in for their GPIOs. */
-#define TM1641_SPI_CHIPS(X)			\
+/* A chip that can use I2C goes in the first list, and any other in the second. */
+#define TM1641_I2C_CHIPS(X)			\
+	X("titanmec", "tm1637", tm1637)		\
+	X("titanmec", "tm1636", tm1636)		\
+	X("titanmec", "tm1651", tm1651)		\
+	X("winrise", "hbs658", hbs658)
+
+#define TM1641_CHIPS(X)				\
 	X("titanmec", "tm1641", tm1641_chip)	\
 	X("titanmec", "tm1623", tm1623)		\
 	X("titanmec", "tm1624", tm1624)		\
@@ -159,16 +165,7 @@ static const struct tm1641_chip hbs658 = {
 	X("titanmec", "tm1629c", tm1629c)	\
 	X("titanmec", "tm1629d", tm1629d)	\
 	X("titanmec", "tm1638", tm1638_chip)	\
-	X("fdhisi", "fd620", fd620)
-
-#define TM1641_I2C_CHIPS(X)			\
-	X("titanmec", "tm1637", tm1637)		\
-	X("titanmec", "tm1636", tm1636)		\
-	X("titanmec", "tm1651", tm1651)		\
-	X("winrise", "hbs658", hbs658)
-
-#define TM1641_CHIPS(X)				\
-	TM1641_SPI_CHIPS(X)			\
+	X("fdhisi", "fd620", fd620)		\
 	TM1641_I2C_CHIPS(X)			\
 	X("titanmec", "tm1640", tm1640)		\
 	X("titanmec", "tm1640b", tm1640)
