@@ -26,11 +26,16 @@ static enum tmled_level tmled_2wire_level(const struct tmled_gpio *gpio, bool bi
 void tmled_2wire_low(struct tmled_gpio *gpio, bool bit)
 {
 	enum tmled_level level = tmled_2wire_level(gpio, bit);
+	int slack_ns = max((int)gpio->half_ns - TMLED_2WIRE_SLOW_NS, 0);
+
+	/* Lines that are there already have had their wait, and a second would be a pause. */
+	if (gpio->lines[TMLED_CLK]->level == TMLED_OFF && gpio->lines[TMLED_DIO]->level == level)
+		return;
 
 	tmled_gpio_set(gpio, TMLED_CLK, TMLED_OFF);
 	if (gpio->lines[TMLED_DIO]->level != level) {
-		tmled_gpio_delay(TMLED_2WIRE_HOLD_NS +
-				 max((int)gpio->half_ns - TMLED_2WIRE_SLOW_NS, 0) / 2);
+		/* A long half period is a pause, after which a posted fall of CLK is late. */
+		tmled_gpio_delay(TMLED_2WIRE_HOLD_NS + (gpio->posted ? slack_ns : slack_ns / 2));
 		tmled_gpio_set(gpio, TMLED_DIO, level);
 	}
 	tmled_gpio_delay(gpio->half_ns);
@@ -48,13 +53,6 @@ void tmled_2wire_put_bit(struct tmled_gpio *gpio, bool bit)
 	tmled_2wire_high(gpio);
 }
 
-/* Some chips put a bit out as CLK falls and some as it rises, so it is read after both. */
-static bool tmled_2wire_get_bit(struct tmled_gpio *gpio)
-{
-	tmled_2wire_put_bit(gpio, true);
-	return tmled_gpio_get(gpio, TMLED_DIO);
-}
-
 /* Section 5.2: the ACK may end as the ninth clock rises, so it is read before. */
 static void tmled_2wire_ack(struct tmled_gpio *gpio, bool check)
 {
@@ -63,12 +61,6 @@ static void tmled_2wire_ack(struct tmled_gpio *gpio, bool check)
 	if (check && tmled_gpio_get(gpio, TMLED_DIO))
 		gpio->err = gpio->err ?: -ENXIO;
 	tmled_2wire_high(gpio);
-}
-
-void tmled_2wire_start(struct tmled_gpio *gpio)
-{
-	tmled_gpio_set(gpio, TMLED_DIO, TMLED_OFF);
-	tmled_gpio_delay(gpio->half_ns);
 }
 
 /* Return: the frame's first error, or 0. */
@@ -94,15 +86,18 @@ int tmled_2wire_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len, u8 *r
 	if (tmled_2wire_is_held(gpio))
 		return -EBUSY;
 
-	tmled_2wire_start(gpio);
+	tmled_gpio_begin(gpio, TMLED_DIO, TMLED_OFF);
 	for (i = 0; i < tx_len && !gpio->err; i++) {
 		for (bit = 7; bit >= 0; bit--)
 			tmled_2wire_put_bit(gpio, tx[i] & BIT(bit));
 		tmled_2wire_ack(gpio, wire->acks);
 	}
 	for (i = 0; i < rx_len && !gpio->err; i++) {
-		for (rx[i] = 0, bit = 7; bit >= 0; bit--)
-			rx[i] |= tmled_2wire_get_bit(gpio) << bit;
+		/* Chips put a bit out at either edge of CLK, so it is read after both. */
+		for (rx[i] = 0, bit = 7; bit >= 0; bit--) {
+			tmled_2wire_put_bit(gpio, true);
+			rx[i] |= tmled_gpio_get(gpio, TMLED_DIO) << bit;
+		}
 		tmled_2wire_ack(gpio, false);
 	}
 	return tmled_2wire_stop(gpio);

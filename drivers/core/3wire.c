@@ -31,8 +31,7 @@ int tmled_3wire_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len, u8 *r
 	enum tmled_pin input = gpio->lines[TMLED_DOUT] ? TMLED_DOUT : TMLED_DIO;
 	size_t i;
 
-	tmled_gpio_set(gpio, TMLED_STB, TMLED_ON);
-	tmled_gpio_delay(gpio->half_ns);
+	tmled_gpio_begin(gpio, TMLED_STB, TMLED_ON);
 
 	for (i = 0; i < tx_len * 8 && !gpio->err; i++)
 		tmled_3wire_clock(gpio, TMLED_DIO, tx[i / 8] & BIT(i % 8) ? TMLED_ON : TMLED_OFF);

@@ -48,15 +48,21 @@ void tmled_gpio_set(struct tmled_gpio *gpio, enum tmled_pin pin, enum tmled_leve
 	else
 		err = gpiod_direction_output(line->desc, level == TMLED_ON);
 
-	/*
-	 * Across PCIe, as on a Raspberry Pi 5, a write can arrive together with the
-	 * next, whatever the delay between them. A read waits until it has arrived.
-	 */
-	if (gpio->read_back)
-		gpiod_get_value_cansleep(line->desc);
-
 	line->level = err ? TMLED_UNSET : level;
 	gpio->err = gpio->err ?: err;
+}
+
+/*
+ * Make the edge that begins a frame, and wait half a clock. Across PCIe, as on a
+ * Raspberry Pi 5, the first write after a pause is late, and would arrive together
+ * with the next. A read waits until it has arrived.
+ */
+void tmled_gpio_begin(struct tmled_gpio *gpio, enum tmled_pin pin, enum tmled_level level)
+{
+	tmled_gpio_set(gpio, pin, level);
+	if (gpio->posted)
+		gpiod_get_value_cansleep(gpio->lines[pin]->desc);
+	tmled_gpio_delay(gpio->half_ns);
 }
 
 bool tmled_gpio_get(struct tmled_gpio *gpio, enum tmled_pin pin)

@@ -21,7 +21,7 @@ struct tmled_gpio {
 	struct tmled_wire wire;
 	struct tmled_line *lines[TMLED_NUM_PINS];	/* NULL for a pin that the chip lacks */
 	unsigned int half_ns;				/* half a clock period */
-	bool read_back;					/* writes to the controller may be posted */
+	bool posted;					/* a write may reach the controller late */
 	int err;					/* the first failure in this frame */
 };
 
@@ -31,6 +31,7 @@ struct tmled_gpio {
 void tmled_gpio_set_clock(struct tmled_gpio *gpio, u32 hz);
 void tmled_gpio_delay(unsigned int ns);
 void tmled_gpio_set(struct tmled_gpio *gpio, enum tmled_pin pin, enum tmled_level level);
+void tmled_gpio_begin(struct tmled_gpio *gpio, enum tmled_pin pin, enum tmled_level level);
 bool tmled_gpio_get(struct tmled_gpio *gpio, enum tmled_pin pin);
 void tmled_gpio_reset(struct tmled_gpio *gpio);
 int tmled_gpio_take_error(struct tmled_gpio *gpio);
@@ -38,7 +39,6 @@ int tmled_gpio_take_error(struct tmled_gpio *gpio);
 /* 2wire.c */
 void tmled_2wire_low(struct tmled_gpio *gpio, bool bit);
 void tmled_2wire_put_bit(struct tmled_gpio *gpio, bool bit);
-void tmled_2wire_start(struct tmled_gpio *gpio);
 int tmled_2wire_stop(struct tmled_gpio *gpio);
 int tmled_2wire_prepare(struct tmled_wire *wire);
 int tmled_2wire_xfer(struct tmled_wire *wire, const u8 *tx, size_t tx_len, u8 *rx, size_t rx_len);

@@ -80,7 +80,7 @@ int tmled_gpio_probe(struct platform_device *pdev)
 
 	tmled_gpio_set_clock(gpio, hz);
 	/* Only a controller that is memory-mapped can post writes. */
-	gpio->read_back = !gpiod_cansleep(lines[TMLED_CLK].desc);
+	gpio->posted = !gpiod_cansleep(lines[TMLED_CLK].desc);
 	gpio->wire.prepare = chip->has_stb ? tmled_3wire_prepare : tmled_2wire_prepare;
 	gpio->wire.xfer = chip->has_stb ? tmled_3wire_xfer : tmled_2wire_xfer;
 	gpio->wire.stop = tmled_gpio_stop;

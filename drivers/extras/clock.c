@@ -36,5 +36,5 @@ void tmled_fit_clock(struct tmled_fitted *w)
 			 hz, w->slow_ns, tmled_safe_hz(w->slow_ns));
 	}
 	tmled_gpio_set_clock(&w->gpio, hz);
-	w->gpio.read_back = clk->ns > TMLED_LOCAL_CALLS_NS;
+	w->gpio.posted = clk->ns > TMLED_LOCAL_CALLS_NS;
 }

@@ -39,7 +39,7 @@ static int tmled_8clock_write(struct tmled_gpio *gpio, const u8 *tx, size_t len)
 {
 	size_t i;
 
-	tmled_2wire_start(gpio);
+	tmled_gpio_begin(gpio, TMLED_DIO, TMLED_OFF);
 	for (i = 0; i < len * 8 && !gpio->err; i++)
 		tmled_2wire_put_bit(gpio, tx[i / 8] & BIT(7 - i % 8));
 	return tmled_2wire_stop(gpio);
@@ -61,7 +61,7 @@ static int tmled_2wire_frame(struct tmled_fitted *w, const u8 *tx, size_t tx_len
 	 */
 	if (w->dio_untimed && (!listens || tmled_gpio_get(gpio, TMLED_DIO))) {
 		w->dio_untimed = false;
-		tmled_2wire_start(gpio);
+		tmled_gpio_begin(gpio, TMLED_DIO, TMLED_OFF);
 		tmled_2wire_low(gpio, false);
 		tmled_time_rise(w, TMLED_DIO, listens || eight ? TMLED_RELEASED : TMLED_ON);
 	}

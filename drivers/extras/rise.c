@@ -67,7 +67,6 @@ void tmled_time_rise(struct tmled_fitted *w, enum tmled_pin pin, enum tmled_leve
 	struct tmled_rise rise = { .ns = UINT_MAX };
 	int i, err = 0;
 
-	w->gpio.read_back = false;
 	for (i = 0; i < TMLED_RISE_TRIES && !err && !line->untimeable; i++) {
 		err = tmled_rise_try(&w->gpio, pin, high, &rise);
 		if (rise.ns <= rise.least_ns + rise.least_ns / 4 + TMLED_CLOSE_NS)
