@@ -4,7 +4,6 @@
 #define TMLED_COMPAT_H
 
 #include <linux/bitrev.h>
-#include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/version.h>
 

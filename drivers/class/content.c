@@ -33,11 +33,11 @@ static void tmled_content_draw(struct tmled *panel, u16 *grids)
 {
 	struct tmled_content *c = panel->text;
 
-	guard(spinlock)(&c->drawn_lock);
-
+	spin_lock(&c->drawn_lock);
 	memcpy(grids, c->drawn, sizeof(c->drawn));
 	if (!c->drawn_hides_icons)
 		tmled_draw_icons(panel, grids);
+	spin_unlock(&c->drawn_lock);
 }
 
 /* Work out which LEDs the content lights, and leave that for the worker. */
@@ -54,10 +54,10 @@ static void tmled_post(struct tmled_content *c)
 	if (c->source != TMLED_FROM_GRIDS)
 		tmled_map_draw(c->map, c->options[TMLED_ROTATION], &face, c->grids);
 
-	guard(spinlock)(&c->drawn_lock);
-
+	spin_lock(&c->drawn_lock);
 	memcpy(c->drawn, c->grids, sizeof(c->drawn));
 	c->drawn_hides_icons = c->source == TMLED_FROM_GRIDS;
+	spin_unlock(&c->drawn_lock);
 }
 
 static bool tmled_has_ended(const struct tmled_content *c)
