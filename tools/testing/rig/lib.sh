@@ -146,7 +146,7 @@ use_sysroot() {
 module_sources() (
 	cd "$TOP" || exit
 	find Kbuild dkms.conf drivers dt-bindings kunit tools/testing/sim -type f ! -name '*.mod.c' \
-		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile -o -name dkms.conf \) \
+		\( -name '*.[ch]' -o -name Kbuild -o -name dkms.conf \) \
 		2>/dev/null | sort
 )
 
