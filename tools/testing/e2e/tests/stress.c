@@ -291,6 +291,8 @@ TEST(everything_at_once, 0)
 		actors[i].seed = rand_r(&seed);
 	log_ignore("chip does not answer");
 	log_ignore("chip answers again");
+	/* A cable that is back in the middle of the clock's trial looks like a slow line. */
+	log_ignore("its clock is held back");
 	log_ignore(I2C_CUT_SHORT);
 	log_ignore("PM: ");
 
